@@ -1,0 +1,110 @@
+import type { ModelJson, Program } from "@selfsame/model";
+import type { Parser, Span } from "@selfsame/parser";
+import type { Proposal, RuntimeModule } from "@selfsame/proposal-kit";
+
+/** A place in a text. Offsets count UTF-16 units from 0; lines and columns count from 1, columns in characters. */
+export interface Place extends Span {
+  line: number;
+  column: number;
+  endLine: number;
+  endColumn: number;
+}
+
+export interface Diagnostic extends Place {
+  severity: "error" | "warning";
+  message: string;
+  /** What to write instead, where that is known. */
+  fix?: string;
+}
+
+/** Something in the source that a proposal cannot say, and that was left in standard spelling. */
+export interface Unsaid extends Place {
+  proposal: string;
+  /** The qualified name of the method, or a short description of the construct. */
+  subject: string;
+  /** A fixed phrase, fit for counting: "the receiver has another name". */
+  reason: string;
+}
+
+/** A stretch of the source, and what stands for it in the output. Either may be empty. */
+export interface Change {
+  source: Span;
+  output: Span;
+}
+
+/** The proposals that syntax names may use, and the parser that holds their grammars. */
+export interface Registry {
+  readonly proposals: readonly Proposal[];
+  readonly parser: Parser;
+}
+
+export interface Syntax {
+  /** The name in its usual form: `python`, `leading-dot+super-attr`. */
+  readonly name: string;
+  /** The proposals named, each followed by those it includes. Empty for `python`. */
+  readonly proposals: readonly Proposal[];
+}
+
+export interface ReadOptions {
+  /** The source's syntax. Without it, the marker comment decides, and then the file name. */
+  from?: string | undefined;
+  /** Only its ending is used: a `.selfpy` file must say its syntax. */
+  fileName?: string | undefined;
+  /** Defaults to the built-in proposals. */
+  registry?: Registry | undefined;
+}
+
+export interface SpellOptions {
+  /** Defaults to `python`. */
+  to?: string | undefined;
+  /** Add a marker comment when writing a proposal. Off by default; an existing marker is always rewritten. */
+  marker?: boolean | undefined;
+}
+
+export interface TranspileOptions extends ReadOptions, SpellOptions {}
+
+export interface ModelOptions extends ReadOptions {
+  positions?: boolean | undefined;
+}
+
+/** The source was refused. At least one diagnostic is an error. */
+export interface Refused {
+  ok: false;
+  diagnostics: Diagnostic[];
+}
+
+export interface Transpiled {
+  ok: true;
+  text: string;
+  from: string;
+  to: string;
+  /** Warnings, placed in the source. */
+  diagnostics: Diagnostic[];
+  unsaid: Unsaid[];
+  /** Every place where the output differs from the source, in order. The text between them is the same in both. */
+  changes: Change[];
+  /** Python modules that the output imports. Each belongs beside it, as `NAME.py`. */
+  runtime: RuntimeModule[];
+}
+
+export interface Modelled {
+  ok: true;
+  model: ModelJson;
+  diagnostics: Diagnostic[];
+}
+
+/** A source that has been read once, and can be spelled in any number of syntaxes. */
+export interface Reading {
+  ok: true;
+  readonly source: string;
+  readonly syntax: Syntax;
+  readonly registry: Registry;
+  readonly diagnostics: Diagnostic[];
+  /** The program in standard Python, line for line, with its marker comment untouched. */
+  readonly python: string;
+  /** From `source` to `python`. */
+  readonly changes: Change[];
+  readonly runtime: RuntimeModule[];
+  /** The canonical model, built on first use. Its offsets are in `python`. */
+  program(): Program;
+}
