@@ -1,0 +1,595 @@
+// Python 3.14. It accepts what CPython's ast.parse accepts, and builds the same tree.
+//
+// The grammar reads tokens, not characters:
+//   "def" "("    a keyword or punctuation
+//   "match"      any other word is a name written exactly so; "self"i also matches its NFKC variants
+//   NAME         gives the name, normalised
+//   NUMBER STRING NEWLINE INDENT DEDENT END, and the FSTRING_ tokens and FORMAT_COLON, give the token's index
+//
+// Actions can use:
+//   ...here()                   the place of the match, to end a node with
+//   start() end() span()        the same as offsets; position() is the index of the next token
+//   spelled(form, node, more)   marks a node for a proposal's reader
+//   touching()                  whether no space comes before the next token
+//   fail(span, message, fix)    ends the parse with an error
+//   build, tokens               packages/parser/src/build, and the token list
+//
+// A proposal's rule with the name of a rule here is tried before that rule's own alternatives.
+// Nothing is memoised, so no two alternatives may begin with the same nested construct: each level of nesting would
+// double the time. Targets are parsed as expressions for that reason.
+
+// ---- Files and blocks ----
+
+File
+  = lines:Line* END { return { kind: "Module", body: build.statements(lines), ...here() }; }
+
+Line
+  = CompoundStatement
+  / SimpleLine
+
+SimpleLine
+  = head:SimpleStatement tail:(";" @SimpleStatement|1.., ";"|)? ";"? NEWLINE { return tail ? [head, ...tail] : head; }
+
+Block
+  = ":" NEWLINE INDENT lines:Line+ DEDENT { return build.statements(lines); }
+  / ":" line:SimpleLine { return build.statements([line]); }
+
+// ---- Simple statements ----
+
+// The alias comes first, because `type` alone is an expression.
+SimpleStatement
+  = TypeAlias
+  / ExpressionStatement
+  / "return" value:Expressions? { return { kind: "Return", value, ...here() }; }
+  / "raise" exc:Expression cause:("from" @Expression)? { return { kind: "Raise", exc, cause, ...here() }; }
+  / "raise" { return { kind: "Raise", exc: null, cause: null, ...here() }; }
+  / "pass" { return { kind: "Pass", ...here() }; }
+  / "break" { return { kind: "Break", ...here() }; }
+  / "continue" { return { kind: "Continue", ...here() }; }
+  / "assert" test:Expression msg:("," @Expression)? { return { kind: "Assert", test, msg, ...here() }; }
+  / "del" targets:DeletedTarget|1.., ","| ","? { return { kind: "Delete", targets, ...here() }; }
+  / "global" names:NAME|1.., ","| { return { kind: "Global", names, ...here() }; }
+  / "nonlocal" names:NAME|1.., ","| { return { kind: "Nonlocal", names, ...here() }; }
+  / Import
+
+TypeAlias
+  = "type" name:Name parameters:TypeParameters? "=" value:Expression {
+      return { kind: "TypeAlias", name: build.target(name), type_params: parameters ?? [], value, ...here() };
+    }
+
+ExpressionStatement
+  = head:AssignedValue tail:AssignmentTail? {
+      if (tail === null) return { kind: "Expr", value: head, ...here() };
+      if (Array.isArray(tail)) return build.assignment(head, tail, start(), end());
+      if (tail.operator) {
+        const target = build.singleTarget(head, `use '${tail.operator}' on`);
+        return { kind: "AugAssign", target, op: build.augmentedOperator(tail.operator), value: tail.value, ...here() };
+      }
+      const target = build.annotatedTarget(head, span());
+      const simple = Number(head.kind === "Name" && tokens.kind(offset()) === "NAME");
+      return { kind: "AnnAssign", target, annotation: tail.annotation, value: tail.value, simple, ...here() };
+    }
+
+AssignmentTail
+  = ("=" @AssignedValue)+
+  / operator:AugmentedOperator value:AssignedValue { return { operator, value }; }
+  / ":" annotation:Expression value:("=" @AssignedValue)? { return { operator: null, value, annotation }; }
+
+AugmentedOperator
+  = "+=" / "-=" / "*=" / "@=" / "/=" / "//=" / "%=" / "**=" / "<<=" / ">>=" / "&=" / "|=" / "^="
+
+AssignedValue
+  = Expressions
+  / Yield
+
+Import
+  = "import" names:ImportedModule|1.., ","| { return { kind: "Import", names, ...here() }; }
+  / "from" dots:("." / "...")* module:DottedName? &{ return dots.length > 0 || module; } "import" names:ImportedNames {
+      return { kind: "ImportFrom", module, names, level: dots.join("").length, ...here() };
+    }
+
+ImportedModule
+  = name:DottedName asname:("as" @NAME)? { return { kind: "alias", name, asname, ...here() }; }
+
+ImportedNames
+  = ImportedName|1.., ","|
+  / "(" @ImportedName|1.., ","| ","? ")"
+  / "*" { return [{ kind: "alias", name: "*", asname: null, ...here() }]; }
+
+ImportedName
+  = name:NAME asname:("as" @NAME)? { return { kind: "alias", name, asname, ...here() }; }
+
+DottedName
+  = parts:NAME|1.., "."| { return parts.join("."); }
+
+// ---- Compound statements ----
+
+CompoundStatement
+  = Definition
+  / Decorated
+  / If
+  / For
+  / Try
+  / With
+  / While
+  / Match
+
+If
+  = first:("if" @Branch) others:("elif" @Branch)* orelse:Else? { return build.branches(first, others, orelse); }
+
+Branch
+  = test:NamedExpression body:Block {
+      return { kind: "If", test, body, orelse: [], start: tokens.start(offset() - 1), end: 0, parent: null, spelling: null };
+    }
+
+Else
+  = "else" @Block
+
+While
+  = "while" test:NamedExpression body:Block orelse:Else? {
+      return build.endingWith(orelse ?? body, { kind: "While", test, body, orelse: orelse ?? [], ...here() });
+    }
+
+For
+  = async:"async"? "for" target:Targets "in" iter:Expressions body:Block orelse:Else? {
+      const kind = async ? "AsyncFor" : "For";
+      return build.endingWith(orelse ?? body, { kind, target, iter, body, orelse: orelse ?? [], ...here() });
+    }
+
+With
+  = async:"async"? "with" items:WithItems body:Block {
+      return build.endingWith(body, { kind: async ? "AsyncWith" : "With", items, body, ...here() });
+    }
+
+// `with (a, b):` has two items, but `with (a, b) as c:` has one.
+WithItems
+  = "(" @WithItem|1.., ","| ","? ")" &":"
+  / WithItem|1.., ","|
+
+WithItem
+  = context_expr:Expression optional_vars:("as" @Target)? {
+      return { kind: "withitem", context_expr, optional_vars, ...here() };
+    }
+
+Try
+  = "try" body:Block clauses:Handler* orelse:(&{ return clauses.length > 0; } @Else)? finalbody:Finally?
+    &{ return clauses.length > 0 || finalbody; } {
+      const handlers = clauses.map(([, handler]) => handler);
+      const kind = build.tryKind(clauses);
+      const node = { kind, body, handlers, orelse: orelse ?? [], finalbody: finalbody ?? [], ...here() };
+      return build.endingWith(finalbody ?? orelse ?? handlers, node);
+    }
+
+Handler
+  = "except" star:"*"? caught:Caught? &{ return caught || !star; } body:Block {
+      const [type, name] = caught ?? [null, null];
+      return [star !== null, build.endingWith(body, { kind: "ExceptHandler", type, name, body, ...here() })];
+    }
+
+Caught
+  = head:Expression tail:("," @Expression|.., ","|)? (&{ return tail?.length; } ",")? name:("as" @NAME)? {
+      if (tail && name) fail(span(), "several exception types need parentheses before 'as'");
+      return [tail ? { kind: "Tuple", elts: [head, ...tail], ctx: "Load", ...here() } : head, name];
+    }
+
+Finally
+  = "finally" @Block
+
+// ---- Definitions ----
+
+Decorated
+  = decorators:("@" @NamedExpression NEWLINE)+ definition:Definition {
+      definition.decorator_list = decorators;
+      return definition;
+    }
+
+Definition
+  = FunctionDef
+  / ClassDef
+
+ClassDef
+  = "class" name:NAME parameters:TypeParameters? inherited:("(" @Arguments ")")? body:Block {
+      const { args: bases, keywords } = build.callArguments(inherited ?? []);
+      const type_params = parameters ?? [];
+      return build.endingWith(body, { kind: "ClassDef", name, bases, keywords, body, decorator_list: [], type_params, ...here() });
+    }
+
+FunctionDef
+  = async:"async"? keyword:("def" { return span(); }) signature:Signature returns:("->" @Expression)? body:Block {
+      return build.functionDef(keyword, async !== null, signature, returns, body, start());
+    }
+
+// What stands between `def` and the return annotation. A `spelling` given here marks the definition.
+Signature
+  = StandardSignature
+
+StandardSignature
+  = name:Identifier typeParameters:TypeParameters? args:Parameters { return { name, typeParameters, args }; }
+
+Parameters
+  = list:ParameterList { return build.parameters(list.items, list); }
+
+// A flat list, whose order build.parameters checks.
+ParameterList
+  = "(" items:(@Parameter|1.., ","| ","?)? ")" { return { items: items ?? [], start: start(), end: end() }; }
+
+Parameter
+  = arg:AnnotatedName value:Default? { return { sign: "", arg, value, start: start(), end: end() }; }
+  / "*" arg:StarAnnotatedName? value:Default? { return { sign: "*", arg, value, start: start(), end: end() }; }
+  / "**" arg:AnnotatedName value:Default? { return { sign: "**", arg, value, start: start(), end: end() }; }
+  / "/" { return { sign: "/", arg: null, value: null, start: start(), end: end() }; }
+
+AnnotatedName
+  = arg:NAME annotation:(":" @Expression)? { return { kind: "arg", arg, annotation, ...here() }; }
+
+StarAnnotatedName
+  = arg:NAME annotation:(":" @StarExpression)? { return { kind: "arg", arg, annotation, ...here() }; }
+
+Default
+  = "=" @Expression
+
+TypeParameters
+  = "[" @TypeParameter|1.., ","| ","? "]"
+
+TypeParameter
+  = name:NAME bound:(":" @Expression)? default_value:Default? {
+      return { kind: "TypeVar", name, bound, default_value, ...here() };
+    }
+  / "*" name:NAME default_value:("=" @StarExpression)? { return { kind: "TypeVarTuple", name, default_value, ...here() }; }
+  / "**" name:NAME default_value:Default? { return { kind: "ParamSpec", name, default_value, ...here() }; }
+
+// ---- Patterns ----
+
+Match
+  = "match" subject:Subject ":" NEWLINE INDENT cases:Case+ DEDENT {
+      return build.endingWith(cases, { kind: "Match", subject, cases, ...here() });
+    }
+
+Subject
+  = head:Element tail:MoreElements? &{ return tail || head.kind !== "Starred"; } {
+      return tail ? { kind: "Tuple", elts: [head, ...tail], ctx: "Load", ...here() } : head;
+    }
+
+Case
+  = "case" pattern:Patterns guard:("if" @NamedExpression)? body:Block {
+      return build.endingWith(body, { kind: "match_case", pattern, guard, body, ...here() });
+    }
+
+Patterns
+  = patterns:SequenceItem|1.., ","| comma:","? {
+      if (comma || patterns.length > 1) return { kind: "MatchSequence", patterns, ...here() };
+      return patterns[0].kind === "MatchStar" ? fail(span(), "a starred pattern needs a sequence round it") : patterns[0];
+    }
+
+SequenceItem
+  = "*" "_" { return { kind: "MatchStar", name: null, ...here() }; }
+  / "*" name:Capture { return { kind: "MatchStar", name, ...here() }; }
+  / Pattern
+
+Pattern
+  = pattern:Alternatives name:("as" @Capture)? { return name ? { kind: "MatchAs", pattern, name, ...here() } : pattern; }
+
+Alternatives
+  = patterns:ClosedPattern|1.., "|"| { return patterns.length > 1 ? { kind: "MatchOr", patterns, ...here() } : patterns[0]; }
+
+// The wildcard comes before names, so `_.a` and `_()` are refused, as in CPython.
+ClosedPattern
+  = value:("None" / "True" / "False") { return { kind: "MatchSingleton", value, ...here() }; }
+  / value:(NumberPattern / Strings) { return { kind: "MatchValue", value, ...here() }; }
+  / "_" { return { kind: "MatchAs", pattern: null, name: null, ...here() }; }
+  / cls:PatternName "(" items:(@ClassPatternItem|1.., ","| ","?)? ")" {
+      return { kind: "MatchClass", cls, ...build.classPatternFields(items ?? []), ...here() };
+    }
+  / value:PatternAttribute { return { kind: "MatchValue", value, ...here() }; }
+  / name:Capture { return { kind: "MatchAs", pattern: null, name, ...here() }; }
+  / "(" @Patterns ")"
+  / "(" ")" { return { kind: "MatchSequence", patterns: [], ...here() }; }
+  / "[" patterns:(@SequenceItem|1.., ","| ","?)? "]" { return { kind: "MatchSequence", patterns: patterns ?? [], ...here() }; }
+  / "{" pairs:(@MappingPair|1.., ","| ("," / &"}"))? rest:("**" @Capture ","?)? "}" {
+      const keys = (pairs ?? []).map(([key]) => key);
+      return { kind: "MatchMapping", keys, patterns: (pairs ?? []).map(([, pattern]) => pattern), rest, ...here() };
+    }
+
+Capture
+  = !"_" @NAME
+
+ClassPatternItem
+  = (@NAME "=")? Pattern
+
+MappingPair
+  = @(KeywordConstant / NumberPattern / Strings / PatternAttribute) ":" @Pattern
+
+PatternAttribute
+  = @name:PatternName &{ return name.kind === "Attribute"; }
+
+PatternName
+  = head:PatternNameStart trailers:AttributeTrailer* { return build.trail(head, trailers, start()); }
+
+PatternNameStart
+  = Name
+
+NumberPattern
+  = real:SignedNumber tail:(("+" / "-") Number)? {
+      if (tail === null) return real;
+      if (/j$/i.test((real.operand ?? real).value) || !/j$/i.test(tail[1].value)) {
+        fail(span(), "a sum in a pattern must be a real number and an imaginary one");
+      }
+      return build.binary(real, tail[0], tail[1], start(), end());
+    }
+
+SignedNumber
+  = Number
+  / "-" operand:Number { return { kind: "UnaryOp", op: "USub", operand, ...here() }; }
+
+// ---- Targets ----
+
+Targets
+  = elts:Target|1.., ","| comma:","? {
+      return comma || elts.length > 1 ? { kind: "Tuple", elts, ctx: "Store", ...here() } : elts[0];
+    }
+
+// Read below the comparisons, so that the `in` of a `for` is left alone.
+Target
+  = node:(Arithmetic / Starred) { return build.target(node); }
+
+DeletedTarget
+  = node:StarExpression { return build.target(node, "Del"); }
+
+// ---- Expressions, loosest first ----
+
+Expressions
+  = head:StarExpression tail:MoreExpressions? {
+      return tail ? { kind: "Tuple", elts: [head, ...tail], ctx: "Load", ...here() } : head;
+    }
+
+MoreExpressions
+  = "," rest:(@StarExpression|1.., ","| ","?)? { return rest ?? []; }
+
+StarExpression
+  = Expression
+  / Starred
+
+Starred
+  = "*" value:Arithmetic { return { kind: "Starred", value, ctx: "Load", ...here() }; }
+
+Yield
+  = "yield" "from" value:Expression { return { kind: "YieldFrom", value, ...here() }; }
+  / "yield" value:Expressions? { return { kind: "Yield", value, ...here() }; }
+
+NamedExpression
+  = &(NAME ":=") target:Name ":=" value:Expression {
+      return { kind: "NamedExpr", target: build.target(target), value, ...here() };
+    }
+  / Expression
+
+Expression
+  = head:Disjunction steps:(Condition+)? { return steps ? build.conditional(head, steps, start(), end()) : head; }
+  / Lambda
+
+Condition
+  = "if" operator:Disjunction "else" operandStart:Here operand:(Disjunction / Lambda) {
+      return { operator, operand, operandStart, end: end() };
+    }
+
+Lambda
+  = "lambda" args:LambdaParameters ":" body:Expression { return { kind: "Lambda", args, body, ...here() }; }
+
+LambdaParameters
+  = items:(@LambdaParameter|1.., ","| ","?)? { return build.parameters(items ?? [], span()); }
+
+LambdaParameter
+  = sign:("**" / "*")? name:Identifier value:Default? { return { sign: sign ?? "", arg: build.argument(name), value, ...span() }; }
+  / sign:("*" / "/") { return { sign, arg: null, value: null, ...span() }; }
+
+Disjunction
+  = head:Conjunction tail:(("or" @Conjunction)+)? {
+      return tail ? { kind: "BoolOp", op: "Or", values: [head, ...tail], ...here() } : head;
+    }
+
+Conjunction
+  = head:Inversion tail:(("and" @Inversion)+)? {
+      return tail ? { kind: "BoolOp", op: "And", values: [head, ...tail], ...here() } : head;
+    }
+
+Inversion
+  = Comparison
+  / prefixes:Not+ operand:Comparison { return build.unary(prefixes, operand, end()); }
+
+Not
+  = operator:"not" { return { operator, start: start() }; }
+
+Comparison
+  = head:Arithmetic steps:(ComparisonStep+)? { return steps ? build.comparison(head, steps, start(), end()) : head; }
+
+ComparisonStep
+  = operator:ComparisonOperator operand:Arithmetic { return { operator, operand }; }
+
+ComparisonOperator
+  = "==" { return "Eq"; }
+  / "!=" { return "NotEq"; }
+  / "<" { return "Lt"; }
+  / "<=" { return "LtE"; }
+  / ">" { return "Gt"; }
+  / ">=" { return "GtE"; }
+  / "is" not:"not"? { return not ? "IsNot" : "Is"; }
+  / "in" { return "In"; }
+  / "not" "in" { return "NotIn"; }
+
+// One flat rule for six levels of precedence, which build.arithmetic sorts out.
+Arithmetic
+  = head:Factor steps:(ArithmeticStep+)? { return steps ? build.arithmetic(head, steps, start()) : head; }
+
+ArithmeticStep
+  = operator:ArithmeticOperator operandStart:Here operand:Factor { return { operator, operand, operandStart, end: end() }; }
+
+ArithmeticOperator
+  = "+" / "-" / "*" / "%" / "/" / "//" / "|" / "&" / "<<" / ">>" / "^" / "@"
+
+Factor
+  = Power
+  / signs:Sign+ operand:Power { return build.unary(signs, operand, end()); }
+
+Sign
+  = operator:("-" / "+" / "~") { return { operator, start: start() }; }
+
+Power
+  = base:Awaited steps:(PowerStep+)? { return steps ? build.power(base, steps, start(), end()) : base; }
+
+PowerStep
+  = "**" operator:Sign* operandStart:Here operand:Awaited { return { operator, operand, operandStart, end: end() }; }
+
+Awaited
+  = Primary
+  / "await" value:Primary { return { kind: "Await", value, ...here() }; }
+
+// ---- Attributes, calls and subscripts ----
+
+Primary
+  = atom:Atom trailers:(Trailer+)? { return trailers ? build.trail(atom, trailers, start()) : atom; }
+
+// A trailer builds its node without what it trails, and build.trail fills that in.
+Trailer
+  = AttributeTrailer
+  / CallTrailer
+  / "[" slice:Slices "]" { return { kind: "Subscript", value: null, slice, ctx: "Load", ...here() }; }
+
+AttributeTrailer
+  = "." attr:NAME { return { kind: "Attribute", value: null, attr, ctx: "Load", ...here() }; }
+
+CallTrailer
+  = "(" items:Arguments generators:(Comprehension+)? ")" {
+      if (generators) {
+        const [elt] = items;
+        if (items.length !== 1 || tokens.kind(tokens.indexAt(generators[0].start) - 1) === ",") {
+          fail(generators[0], "a generator expression needs its own parentheses here");
+        }
+        items = [{ kind: "GeneratorExp", elt: build.comprehended(elt), generators, ...here() }];
+      }
+      const { args, keywords } = build.callArguments(items);
+      return { kind: "Call", func: null, args, keywords, ...here() };
+    }
+
+Arguments
+  = @Argument|1.., ","| ","?
+  / "" { return []; }
+
+Argument
+  = &(NAME "=") arg:NAME "=" value:Expression { return { kind: "keyword", arg, value, ...here() }; }
+  / NamedExpression
+  / StarredArgument
+  / "**" value:Expression { return { kind: "keyword", arg: null, value, ...here() }; }
+
+StarredArgument
+  = "*" value:Expression { return { kind: "Starred", value, ctx: "Load", ...here() }; }
+
+Slices
+  = elts:(Slice / StarredArgument)|1.., ","| comma:","? {
+      const isTuple = comma || elts.length > 1 || elts[0].kind === "Starred";
+      return isTuple ? { kind: "Tuple", elts, ctx: "Load", ...here() } : elts[0];
+    }
+
+Slice
+  = &(NAME ":=") @NamedExpression
+  / OpenSlice
+  / lower:Expression slice:OpenSlice? {
+      if (slice === null) return lower;
+      slice.lower = lower;
+      slice.start = start();
+      return slice;
+    }
+
+OpenSlice
+  = ":" upper:Expression? step:(":" @Expression?)? { return { kind: "Slice", lower: null, upper, step, ...here() }; }
+
+// ---- Atoms ----
+
+Atom
+  = Name
+  / Strings
+  / Number
+  / KeywordConstant
+  / Parenthesised
+  / Bracketed
+  / Braced
+  / value:"..." { return { kind: "Constant", literal: "keyword", value, ...here() }; }
+
+Name
+  = id:NAME { return { kind: "Name", id, ctx: "Load", ...here() }; }
+
+// A name that is no expression, with its place.
+Identifier
+  = id:NAME { return { id, start: start(), end: end() }; }
+
+Number
+  = index:NUMBER { return { kind: "Constant", literal: "number", value: tokens.text(index), ...here() }; }
+
+KeywordConstant
+  = value:("None" / "True" / "False") { return { kind: "Constant", literal: "keyword", value, ...here() }; }
+
+Parenthesised
+  = "(" head:Element generators:(Comprehension+)? tail:(!{ return generators; } @MoreElements)? ")" {
+      if (generators) return { kind: "GeneratorExp", elt: build.comprehended(head), generators, ...here() };
+      if (tail) return { kind: "Tuple", elts: [head, ...tail], ctx: "Load", ...here() };
+      return head.kind === "Starred" ? fail(head, "a starred expression cannot stand alone", "add a comma") : head;
+    }
+  / "(" ")" { return { kind: "Tuple", elts: [], ctx: "Load", ...here() }; }
+  / "(" @Yield ")"
+
+Bracketed
+  = "[" head:Element generators:(Comprehension+)? tail:(!{ return generators; } @MoreElements)? "]" {
+      if (generators) return { kind: "ListComp", elt: build.comprehended(head), generators, ...here() };
+      return { kind: "List", elts: tail ? [head, ...tail] : [head], ctx: "Load", ...here() };
+    }
+  / "[" "]" { return { kind: "List", elts: [], ctx: "Load", ...here() }; }
+
+// Dicts and sets are read alike, as entries that may have a value, and told apart afterwards.
+Braced
+  = "{" entries:Entry|1.., ","| generators:(&{ return entries.length === 1; } @Comprehension+)? (!{ return generators; } ",")? "}" {
+      return build.display(entries, generators, span());
+    }
+  / "{" "}" { return { kind: "Dict", keys: [], values: [], ...here() }; }
+
+Entry
+  = key:(&(NAME ":=") @NamedExpression / Starred) { return [key, null]; }
+  / Expression (":" @Expression)?
+  / "**" value:Arithmetic { return [null, value]; }
+
+Element
+  = NamedExpression
+  / Starred
+
+MoreElements
+  = "," rest:(@Element|1.., ","| ","?)? { return rest ?? []; }
+
+Comprehension
+  = async:"async"? "for" target:Targets "in" iter:Disjunction ifs:("if" @Disjunction)* {
+      return { kind: "comprehension", target, iter, ifs, is_async: async ? 1 : 0, ...here() };
+    }
+
+// ---- Strings ----
+
+Strings
+  = head:String tail:(String+)? { return tail ? build.concatenation(head, tail, span()) : head; }
+
+String
+  = index:STRING { return build.plainString(tokens, index); }
+  / opening:FSTRING_START pieces:Piece* FSTRING_END { return build.template(tokens, opening, pieces, span()); }
+
+Piece
+  = FSTRING_TEXT
+  / Field
+
+Field
+  = "{" value:AssignedValue afterValue:("" { return position(); }) equals:"="? conversion:Conversion? format:Format? "}" {
+      return { value, open: offset(), afterValue, isDebug: equals !== null, conversion, format, ...span() };
+    }
+
+Conversion
+  = "!" &{ return touching(); } @Identifier
+
+Format
+  = FORMAT_COLON pieces:Piece* { return { pieces, ...span() }; }
+
+// The offset of the next token.
+Here
+  = "" { return start(); }

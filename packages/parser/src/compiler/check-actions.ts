@@ -1,0 +1,19 @@
+import { type Grammar, GrammarMistake, type Location, rewriteRules } from "./peggy-tree.ts";
+
+/** Peggy copies code unread, so a slip in it would otherwise surface far from its file. */
+export function checkActions(grammar: Grammar): void {
+  for (const block of [grammar.topLevelInitializer ?? [], grammar.initializer ?? []].flat())
+    check(block.code, block.codeLocation);
+  rewriteRules(grammar.rules, (node) => {
+    if (node.code !== undefined) check(node.code, node.codeLocation ?? node.location);
+    return node;
+  });
+}
+
+function check(code: string, location: Location): void {
+  try {
+    new Function(code);
+  } catch (thrown) {
+    throw new GrammarMistake(`this code is not valid JavaScript: ${(thrown as Error).message}`, location);
+  }
+}

@@ -1,0 +1,10 @@
+export { limits } from "./limits.ts";
+export { Lines } from "./lines.ts";
+export { type GeneratedParser, type Parsed, Parser } from "./parser.ts";
+export { type Span, SyntaxFault } from "./span.ts";
+export { isNamePart } from "./tokens/characters.ts";
+export { keywords } from "./tokens/kinds.ts";
+export { tokenise } from "./tokens/tokenise.ts";
+export type { Tokens } from "./tokens/tokens.ts";
+export type * from "./tree.ts";
+export { enumerations, type Field, fieldsByKind, kindsOfType } from "./tree-fields.ts";

@@ -1,0 +1,66 @@
+import type { Span, SyntaxFault } from "../span.ts";
+import { END, kindNames, NAME } from "./kinds.ts";
+
+/** The tokens of a text, by index. Comments, blank lines and spaces lie in the gaps between them. */
+export class Tokens {
+  constructor(
+    readonly source: string,
+    /** Includes the last token, which is END, or FAULT where the tokeniser had to stop. */
+    readonly count: number,
+    readonly kinds: Uint8Array,
+    readonly starts: Int32Array,
+    readonly ends: Int32Array,
+    readonly fault: SyntaxFault | null,
+    private readonly hasWideNames: boolean,
+  ) {}
+
+  /** A keyword or punctuation as itself (`"def"`, `"("`), anything else in capitals (`"NAME"`, `"NEWLINE"`). */
+  kind(index: number): string {
+    return kindNames[this.kinds[index] ?? END] as string;
+  }
+
+  start(index: number): number {
+    return this.starts[index] as number;
+  }
+
+  end(index: number): number {
+    return this.ends[index] as number;
+  }
+
+  span(index: number): Span {
+    return { start: this.start(index), end: this.end(index) };
+  }
+
+  text(index: number): string {
+    return this.source.slice(this.start(index), this.end(index));
+  }
+
+  /** A name as Python compares it: under NFKC. */
+  name(index: number): string {
+    const text = this.text(index);
+    return this.hasWideNames ? text.normalize("NFKC") : text;
+  }
+
+  /** Whether the token is a name written exactly so. */
+  isWord(index: number, word: string): boolean {
+    const start = this.start(index);
+    return this.kinds[index] === NAME && this.end(index) - start === word.length && this.source.startsWith(word, start);
+  }
+
+  /** Whether the token is the given name, or a variant of it under NFKC. */
+  isName(index: number, name: string): boolean {
+    return this.hasWideNames ? this.kinds[index] === NAME && this.name(index) === name : this.isWord(index, name);
+  }
+
+  /** The first token that starts at or after `offset`, passing over the DEDENTs there, which have no text. */
+  indexAt(offset: number): number {
+    let low = 0;
+    let high = this.count - 1;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.start(middle) < offset || this.end(middle) === offset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}
