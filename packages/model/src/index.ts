@@ -1,0 +1,22 @@
+export type { Occurrence, Site } from "./analyse.ts";
+export {
+  attributeOf,
+  type Class,
+  callOf,
+  dottedName,
+  firstParameter,
+  type Method,
+  type MethodKind,
+  parametersOf,
+  qualifiedName,
+  receiverOf,
+} from "./definitions.ts";
+export { baseName, Inheritance } from "./inheritance.ts";
+export { modelSchema } from "./json/schema.ts";
+export { stringifyModel } from "./json/stringify.ts";
+export { toJson } from "./json/to-json.ts";
+export type { ClassJson, MethodJson, ModelJson, NodeJson, ParameterJson, Position } from "./json/types.ts";
+export { type BaseCall, type MethodUses, methodUses, type SuperUse } from "./method-uses.ts";
+export { Program } from "./program.ts";
+export type { Scope, ScopeKind } from "./scope.ts";
+export { arithmeticProtocols, type Special, specialMethod } from "./special-methods.ts";
