@@ -1,0 +1,43 @@
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { Lines } from "@selfsame/parser";
+import { compileGrammars, type GrammarFile, GrammarMistake } from "@selfsame/parser/compiler";
+
+const base = "python.peggy";
+const grammars = new URL("../../../grammars/", import.meta.url);
+const generated = new URL("../generated/", import.meta.url);
+
+const additions = readdirSync(grammars).filter((name) => name.endsWith(".peggy") && name !== base);
+const names = [base, ...additions.sort()];
+const files: GrammarFile[] = names.map((name) => ({ name, text: readFileSync(new URL(name, grammars), "utf8") }));
+
+function write(name: string, ...lines: string[]): void {
+  writeFileSync(new URL(name, generated), `${lines.join("\n")}\n`);
+}
+
+try {
+  const parser = compileGrammars(files);
+  mkdirSync(generated, { recursive: true });
+  write(
+    "parser.js",
+    `export const grammarNames = ${JSON.stringify(names)};`,
+    "export const generatedParser = (",
+    parser,
+    ");",
+  );
+  write(
+    "parser.d.ts",
+    "export const grammarNames: string[];",
+    "export const generatedParser: { parse(input: string, options: object): unknown };",
+  );
+  write(
+    "grammars.ts",
+    `export const builtInGrammars: readonly { name: string; text: string }[] = ${JSON.stringify(files)};`,
+  );
+} catch (thrown) {
+  if (!(thrown instanceof GrammarMistake)) throw thrown;
+  const lines = new Lines(files.find((file) => file.name === thrown.file)?.text ?? "");
+  console.error(
+    `grammars/${thrown.file}:${lines.lineAt(thrown.start)}:${lines.columnAt(thrown.start)}: error: ${thrown.message}`,
+  );
+  process.exitCode = 1;
+}

@@ -1,0 +1,1 @@
+export { defSelf } from "./def-self.ts";

@@ -1,0 +1,1 @@
+export { implicitSelf } from "./implicit-self.ts";

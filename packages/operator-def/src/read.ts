@@ -1,0 +1,95 @@
+import { firstParameter, type Method } from "@selfsame/model";
+import type { FunctionDef, NodeOf, Span } from "@selfsame/parser";
+import {
+  addReceiver,
+  type Editor,
+  insertFirstParameter,
+  readExplicitDefs,
+  repeatedParameter,
+} from "@selfsame/proposal-kit";
+import { forms, lookalikeMeaning } from "./forms.ts";
+
+interface OperatorHeader {
+  shape: string;
+  operands: NodeOf<"arg">[];
+}
+
+export function read(reader: Editor): void {
+  const { program } = reader;
+  readExplicitDefs(reader);
+  for (const method of program.methods) if (!method.node.spelling) readLookalike(reader, method);
+
+  const methods = new Map(program.methods.map((method) => [method.node, method]));
+  for (const form of ["operator", "constructor", "call with slash"]) {
+    for (const { node } of program.spelled<FunctionDef, OperatorHeader>(form)) {
+      if (!methods.has(node)) {
+        reader.error(node.header.name, "this form of 'def' is only for methods", "move it into a class");
+      } else if (form === "operator") {
+        readOperator(reader, node, node.spelling);
+      } else {
+        refuseSecondSelf(reader, node, firstParameter(node));
+        reader.replace(node.header.name, form === "constructor" ? "__init__" : "__call__");
+        insertFirstParameter(reader, node, "self");
+      }
+    }
+  }
+}
+
+function readLookalike(reader: Editor, method: Method): void {
+  const meaning = lookalikeMeaning(method);
+  if (!meaning) return;
+  reader.replace(method.node.header.name, meaning);
+  if (meaning !== "__call__") return;
+  refuseSecondSelf(reader, method.node);
+  addReceiver(reader, method, "self");
+}
+
+function refuseSecondSelf(reader: Editor, node: FunctionDef, receiver?: NodeOf<"arg">): void {
+  const repeated = repeatedParameter(node, "self", receiver);
+  if (repeated) reader.error(repeated, "this form already has 'self' as its receiver", "remove this parameter");
+}
+
+function readOperator(reader: Editor, node: FunctionDef, { shape, operands }: OperatorHeader): void {
+  const header = node.header.name;
+  const receivers = operands.filter((operand) => operand.arg === "self");
+  const [receiver] = receivers;
+  if (!receiver || receivers.length > 1) {
+    reader.error(header, "exactly one operand must be named 'self'");
+    return;
+  }
+  const form = forms.find((known) => known.shape === shape && operands[known.selfAt] === receiver);
+  if (!form) {
+    const role = shape === "a in b" ? "the container, after 'in'" : "the first operand";
+    reader.error(receiver, `in this form 'self' must be ${role}`, "swap the operands");
+    return;
+  }
+
+  const others = operands.filter((operand) => operand !== receiver);
+  node.args.args = [receiver, ...others];
+  // The operands stay where they are, since other proposals may edit their annotations. Only a second `self` moves.
+  const kept = form.selfAt === 0 ? operands : others;
+  let before = form.selfAt === 0 ? `${form.method}(` : `${form.method}(${reader.program.text(receiver)}, `;
+  let at = header.start;
+  for (const operand of kept) {
+    const gap = { start: at, end: operand.start };
+    const layout = layoutIn(reader, gap, receiver);
+    reader.replace(gap, layout ? before.trimEnd() + layout : before);
+    before = ", ";
+    at = operand.end;
+  }
+  const rest = { start: at, end: header.end };
+  reader.replace(rest, `${layoutIn(reader, rest, receiver)})`);
+}
+
+/** The line ends and comments between the tokens of a gap. Those inside the receiver travel with it. */
+function layoutIn({ program }: Editor, gap: Span, receiver: Span): string {
+  const { tokens, source } = program;
+  let layout = "";
+  for (let index = tokens.indexAt(gap.start); tokens.start(index) <= gap.end; index++) {
+    const start = Math.max(gap.start, tokens.end(index - 1));
+    const between = source.slice(start, tokens.start(index));
+    if (/[\r\n]/.test(between) && !(start > receiver.start && start < receiver.end)) layout += between;
+    if (tokens.start(index) === gap.end) break;
+  }
+  return layout;
+}

@@ -1,0 +1,27 @@
+import type { Method } from "@selfsame/model";
+import type { FunctionDef, Span } from "@selfsame/parser";
+import type { Editor, Speller } from "./proposal.ts";
+
+export const explicitDefGrammar = "explicit-def.peggy";
+
+export function isExplicit(node: FunctionDef): boolean {
+  return node.spelling?.form === "explicit def";
+}
+
+/** Drops the word from each `explicit def`, which leaves standard Python. */
+export function readExplicitDefs(reader: Editor): void {
+  for (const { node } of reader.program.spelled<FunctionDef, { word: Span }>("explicit def")) {
+    reader.remove(withSpacesAfter(reader.program.source, node.spelling.word));
+  }
+}
+
+export function spellExplicitDef(speller: Speller, method: Method, reason: string): void {
+  speller.insert(method.node.start, "explicit ");
+  speller.cannotSay(method, reason);
+}
+
+export function withSpacesAfter(source: string, { start, end }: Span): Span {
+  let stop = end;
+  while (source[stop] === " " || source[stop] === "\t") stop++;
+  return { start, end: stop };
+}

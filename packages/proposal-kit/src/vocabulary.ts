@@ -1,0 +1,15 @@
+/** Claims that more than one built-in proposal makes. Name one to conflict with those proposals. */
+export const claims = {
+  methodHeader: "the place of the receiver in a method's header",
+  leadingDot: "a name with a leading dot",
+  superName: "the way to reach the next class",
+} as const;
+
+/** The questions by which the built-in proposals are grouped, in the order shown. */
+export const questions = {
+  receiver: "Where does the receiver come from?",
+  specials: "How are special methods written?",
+  super: "How is the next class reached?",
+  binding: "When does a function get a receiver?",
+  shorthand: "What else could be shorter?",
+} as const;

@@ -1,0 +1,1 @@
+export { superAttr } from "./super-attr.ts";

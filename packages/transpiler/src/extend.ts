@@ -1,0 +1,26 @@
+import { builtInGrammars } from "@selfsame/builtins/grammars";
+import { type GeneratedParser, Parser } from "@selfsame/parser";
+import { compileGrammars, type GrammarFile, GrammarMistake } from "@selfsame/parser/compiler";
+import type { Proposal } from "@selfsame/proposal-kit";
+import { builtInRegistry } from "./registry.ts";
+import type { Registry } from "./types.ts";
+
+export { type GrammarFile, GrammarMistake };
+
+/**
+ * The built-in proposals and some more. `grammars` holds each file that they name and Selfsame does not have.
+ * This runs Peggy, so it is apart from the main entry point. Throws `GrammarMistake`.
+ */
+export function extendRegistry(proposals: readonly Proposal[], grammars: readonly GrammarFile[]): Registry {
+  const all = [...builtInRegistry.proposals, ...proposals];
+  if (grammars.length === 0) return { proposals: all, parser: builtInRegistry.parser };
+  const files = [...builtInGrammars, ...grammars];
+  const generated = new Function(`return (${compileGrammars(files)});`)() as GeneratedParser;
+  return {
+    proposals: all,
+    parser: new Parser(
+      generated,
+      files.map((file) => file.name),
+    ),
+  };
+}

@@ -1,0 +1,11 @@
+export { check, model, transpile } from "./api.ts";
+export { spanInOutput, spanInSource } from "./changes.ts";
+export { findMarker } from "./marker.ts";
+export { nearest } from "./nearest.ts";
+export { diagnose } from "./places.ts";
+export { read } from "./read.ts";
+export { builtInRegistry } from "./registry.ts";
+export { renderDiagnostic } from "./render.ts";
+export { spell } from "./spell.ts";
+export { resolveSyntax, resolveTarget, SyntaxNameError } from "./syntax.ts";
+export type * from "./types.ts";

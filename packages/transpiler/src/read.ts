@@ -1,0 +1,98 @@
+import { Program } from "@selfsame/model";
+import { SyntaxFault } from "@selfsame/parser";
+import { spanInSource } from "./changes.ts";
+import type { Edited } from "./edits.ts";
+import { findMarker } from "./marker.ts";
+import { parse, python } from "./parse.ts";
+import { diagnose, refuse } from "./places.ts";
+import { builtInRegistry } from "./registry.ts";
+import { Session } from "./session.ts";
+import { resolveSyntax, SyntaxNameError } from "./syntax.ts";
+import type { Reading, ReadOptions, Refused, Registry, Syntax } from "./types.ts";
+
+/** Reads a source into standard Python and the model. Throws `SyntaxNameError` for a wrong `from`. */
+export function read(source: string, options: ReadOptions = {}): Reading | Refused {
+  const { registry = builtInRegistry } = options;
+  const syntax = syntaxOf(source, options, registry);
+  if (syntax instanceof SyntaxFault) return refuse(source, syntax);
+  const parsed = parse(source, syntax, registry);
+  if (parsed instanceof SyntaxFault) return refuse(source, parsed);
+
+  const session = new Session(parsed);
+  session.run(syntax.proposals, "declare");
+  session.run(syntax.proposals, "read");
+  const edited = session.finish();
+  const diagnostics = diagnose(source, session.remarks);
+  if (!edited) return { ok: false, diagnostics };
+
+  // The model is that of the Python text, so no trace of the spelling can be left in it.
+  let model: Program | SyntaxFault | undefined = syntax.proposals.length === 0 ? parsed : undefined;
+  const standardModel = (): Program | SyntaxFault => {
+    model ??= parse(edited.text, python, registry);
+    return model;
+  };
+  const isProven = syntax.proposals.every(
+    (proposal) => builtInRegistry.proposals.includes(proposal) && !proposal.changesMeaning,
+  );
+  const fault = isProven ? null : breachOfLaws(source, edited, standardModel(), syntax);
+  if (fault) return refuse(source, fault);
+
+  const program = (): Program => {
+    const standard = standardModel();
+    if (standard instanceof Program) return standard;
+    throw new Error(`${syntax.name} was read into faulty Python: ${standard.message}`);
+  };
+  const runtime = [...session.runtime.values()];
+  return {
+    ok: true,
+    source,
+    syntax,
+    registry,
+    diagnostics,
+    python: edited.text,
+    changes: edited.changes,
+    runtime,
+    program,
+  };
+}
+
+function syntaxOf(source: string, { from, fileName }: ReadOptions, registry: Registry): Syntax | SyntaxFault {
+  if (from !== undefined) return resolveSyntax(from, registry);
+  const marker = findMarker(source);
+  if (!marker && !fileName?.toLowerCase().endsWith(".selfpy")) return python;
+  if (!marker) {
+    const fix = "add a comment '# selfsame: SYNTAX' among its first five lines, or give --from SYNTAX";
+    return new SyntaxFault({ start: 0, end: 0 }, "this file does not say which syntax it is in", fix);
+  }
+  try {
+    return resolveSyntax(marker.syntax, registry);
+  } catch (thrown) {
+    if (thrown instanceof SyntaxNameError) return new SyntaxFault(marker, thrown.message);
+    throw thrown;
+  }
+}
+
+/** A proposal that the laws' tests do not cover is held to them here: its Python must parse, and no line may move. */
+function breachOfLaws(
+  source: string,
+  { text, changes }: Edited,
+  model: Program | SyntaxFault,
+  syntax: Syntax,
+): SyntaxFault | null {
+  if (model instanceof SyntaxFault) {
+    return new SyntaxFault(
+      spanInSource(changes, model),
+      `${syntax.name} turns this into faulty Python: ${model.message}`,
+    );
+  }
+  const lineEnds = (part: string): number => part.match(/\r\n?|\n/g)?.length ?? 0;
+  const moving = changes.find(
+    (change) =>
+      change.source.start < source.length &&
+      lineEnds(source.slice(change.source.start, change.source.end)) !==
+        lineEnds(text.slice(change.output.start, change.output.end)),
+  );
+  return moving
+    ? new SyntaxFault(moving.source, `${syntax.name} adds or removes a line here, so tracebacks would be wrong`)
+    : null;
+}

@@ -1,0 +1,63 @@
+import type { Proposal } from "@selfsame/proposal-kit";
+import { nearest } from "./nearest.ts";
+import { builtInRegistry } from "./registry.ts";
+import type { Registry, Syntax } from "./types.ts";
+
+/** A syntax name that is unknown, that joins proposals which conflict, or that cannot be written. */
+export class SyntaxNameError extends Error {
+  override name = "SyntaxNameError";
+}
+
+/** Reads a name such as `leading-dot+super-attr`. Case and spaces do not matter. Throws `SyntaxNameError`. */
+export function resolveSyntax(name: string, registry: Registry = builtInRegistry): Syntax {
+  const ids = [
+    ...new Set(
+      name
+        .toLowerCase()
+        .split("+")
+        .map((id) => id.trim()),
+    ),
+  ];
+  if (ids.length === 1 && ids[0] === "python") return { name: "python", proposals: [] };
+
+  const families = ids.map((id) => withIncluded(find(id, registry), registry));
+  // One that another includes adds nothing.
+  const own = families.filter(([first]) => !families.some((other) => other.indexOf(first as Proposal) > 0));
+  for (const [index, family] of own.entries()) for (const other of own.slice(0, index)) refuseConflict(other, family);
+  return { name: ids.join("+"), proposals: [...new Set(own.flat())] };
+}
+
+/** Like `resolveSyntax`, for a syntax that is to be written. */
+export function resolveTarget(name: string, registry: Registry = builtInRegistry): Syntax {
+  const syntax = resolveSyntax(name, registry);
+  const mute = syntax.proposals.find((proposal) => !proposal.spell);
+  if (mute) throw new SyntaxNameError(`${mute.id} can be read, but not written: it has no 'spell'`);
+  return syntax;
+}
+
+export function grammarsOf(proposals: readonly Proposal[]): string[] {
+  return proposals.flatMap((proposal) => proposal.grammars ?? []);
+}
+
+function find(id: string, { proposals }: Registry): Proposal {
+  const found = proposals.find((proposal) => proposal.id === id);
+  if (found) return found;
+  if (id === "python") throw new SyntaxNameError("'python' stands alone, and is not joined to a proposal");
+  if (id === "") throw new SyntaxNameError("a syntax is 'python', or proposal ids joined by '+'");
+  const suggestion = nearest(id, ["python", ...proposals.map((proposal) => proposal.id)]);
+  const advice = suggestion ? `did you mean '${suggestion}'?` : "'selfsame list' shows them all";
+  throw new SyntaxNameError(`there is no proposal '${id}'; ${advice}`);
+}
+
+function withIncluded(proposal: Proposal, registry: Registry): Proposal[] {
+  const family = new Set([proposal]);
+  for (const member of family) for (const id of member.includes ?? []) family.add(find(id, registry));
+  return [...family];
+}
+
+function refuseConflict(one: Proposal[], other: Proposal[]): void {
+  const claimsOf = (family: Proposal[], apart: Proposal[]): string[] =>
+    family.filter((member) => !apart.includes(member)).flatMap((member) => member.claims ?? []);
+  const shared = claimsOf(one, other).find((claim) => claimsOf(other, one).includes(claim));
+  if (shared) throw new SyntaxNameError(`${one[0]?.id} and ${other[0]?.id} cannot be combined: both decide ${shared}`);
+}

@@ -1,0 +1,32 @@
+import { readFileSync } from "node:fs";
+import { loadPyodide } from "pyodide";
+
+export interface SourceFile {
+  name: string;
+  source: string;
+}
+
+/** CPython 3.14, as the judge of what is Python. See `oracle.py`. */
+export interface Oracle {
+  standardLibrary(): SourceFile[];
+  accepts(source: string): boolean;
+  compiles(source: string): boolean;
+  programDifference(one: string, other: string): string;
+  treeDifference(source: string, tree: unknown): string;
+  /** Runs a program, and gives what it prints. */
+  output(source: string): string;
+}
+
+export async function loadOracle(): Promise<Oracle> {
+  const pyodide = await loadPyodide();
+  pyodide.runPython(readFileSync(new URL("oracle.py", import.meta.url), "utf8"));
+  const call = <Result>(name: string, ...args: string[]): Result => pyodide.globals.get(name)(...args) as Result;
+  return {
+    standardLibrary: () => JSON.parse(call("standard_library")) as SourceFile[],
+    accepts: (source) => call("accepts", source),
+    compiles: (source) => call("compiles", source),
+    programDifference: (one, other) => (one === other ? "" : call("program_difference", one, other)),
+    treeDifference: (source, tree) => call("tree_difference", source, JSON.stringify(tree)),
+    output: (source) => call("output", source),
+  };
+}
