@@ -307,6 +307,18 @@ importers:
         specifier: workspace:*
         version: link:../parser
 
+  packages/runner:
+    dependencies:
+      '@selfsame/proposal-kit':
+        specifier: workspace:*
+        version: link:../proposal-kit
+      '@selfsame/transpiler':
+        specifier: workspace:*
+        version: link:../transpiler
+      pyodide:
+        specifier: 314.0.8
+        version: 314.0.8
+
   packages/super-attr:
     dependencies:
       '@selfsame/model':

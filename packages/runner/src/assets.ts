@@ -1,0 +1,32 @@
+import { createRequire } from "node:module";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { Worker, type WorkerOptions } from "node:worker_threads";
+
+// In the bundle, `scripts/bundle-assets.ts` has put these files beside the code.
+const isBundled = !import.meta.url.endsWith(".ts");
+const load = createRequire(import.meta.url);
+
+/** The folder of the Python half of the runner. */
+export function pythonFolder(): string {
+  return fileURLToPath(new URL(isBundled ? "runner/python" : "../python", import.meta.url));
+}
+
+export function pyodideUrl(): string {
+  return pathToFileURL(load.resolve("pyodide/pyodide.mjs")).href;
+}
+
+export function startEmbeddedWorker(options: WorkerOptions): Worker {
+  return new Worker(isBundled ? new URL("runner/worker.mjs", import.meta.url) : compileWorker(), options);
+}
+
+/** A worker thread cannot load TypeScript, so tests and scripts that run from source compile it first. */
+function compileWorker(): URL {
+  const { outputFiles } = (load("esbuild") as typeof import("esbuild")).buildSync({
+    entryPoints: [fileURLToPath(new URL("embedded/worker.ts", import.meta.url))],
+    bundle: true,
+    platform: "node",
+    format: "esm",
+    write: false,
+  });
+  return new URL(`data:text/javascript,${encodeURIComponent(outputFiles[0]?.text ?? "")}`);
+}
