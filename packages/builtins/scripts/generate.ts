@@ -1,6 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { Lines } from "@selfsame/parser";
 import { compileGrammars, type GrammarFile, GrammarMistake } from "@selfsame/parser/compiler";
+import { embedRuntimes } from "./embed-runtimes.ts";
 
 const base = "python.peggy";
 const grammars = new URL("../../../grammars/", import.meta.url);
@@ -13,6 +14,8 @@ const files: GrammarFile[] = names.map((name) => ({ name, text: readFileSync(new
 function write(name: string, ...lines: string[]): void {
   writeFileSync(new URL(name, generated), `${lines.join("\n")}\n`);
 }
+
+embedRuntimes();
 
 try {
   const parser = compileGrammars(files);

@@ -11,4 +11,5 @@ export {
   whyReceiverCannotHide,
   whyReceiverIsNotPlain,
 } from "./receivers.ts";
+export { addClassKeyword, importRuntime } from "./runtime-import.ts";
 export { claims, questions } from "./vocabulary.ts";
