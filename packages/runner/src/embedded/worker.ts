@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { parentPort, workerData } from "node:worker_threads";
 
 const { loadPyodide } = (await import(workerData.pyodide)) as typeof import("pyodide");
 
-const pyodide = await loadPyodide();
+const pyodide = await loadPyodide({ indexURL: fileURLToPath(new URL(".", workerData.pyodide)) });
 const scope = pyodide.toPy({ __name__: "capture" });
 pyodide.runPython(readFileSync(`${workerData.folder}/capture.py`, "utf8"), { globals: scope });
 const writer = (stream: string): { write(bytes: Uint8Array): number } => ({
