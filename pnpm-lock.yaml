@@ -214,6 +214,30 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
+  apps/cli:
+    dependencies:
+      '@selfsame/builtins':
+        specifier: workspace:*
+        version: link:../../packages/builtins
+      '@selfsame/model':
+        specifier: workspace:*
+        version: link:../../packages/model
+      '@selfsame/parser':
+        specifier: workspace:*
+        version: link:../../packages/parser
+      '@selfsame/proposal-kit':
+        specifier: workspace:*
+        version: link:../../packages/proposal-kit
+      '@selfsame/source':
+        specifier: workspace:*
+        version: link:../../packages/source
+      '@selfsame/transpiler':
+        specifier: workspace:*
+        version: link:../../packages/transpiler
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
+
   packages/builtins:
     dependencies:
       '@selfsame/def-self':
@@ -318,6 +342,8 @@ importers:
       pyodide:
         specifier: 314.0.8
         version: 314.0.8
+
+  packages/source: {}
 
   packages/super-attr:
     dependencies:

@@ -1,0 +1,47 @@
+import { readFileSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
+import { build, type Plugin } from "esbuild";
+import manifest from "../../../package.json" with { type: "json" };
+
+const app = fileURLToPath(new URL("..", import.meta.url));
+const dist = fileURLToPath(new URL("../../../dist", import.meta.url));
+
+/** Each becomes `dist/NAME.js`. The folder is flat, so any module finds one as `new URL("NAME.js", import.meta.url)`. */
+const entryPoints = {
+  selfsame: "src/main.ts",
+  index: "src/library/index.ts",
+  proposal: "src/library/proposal.ts",
+};
+
+/** `import text from "./file.py?raw"`, as Vite has it. */
+const rawImports: Plugin = {
+  name: "raw-imports",
+  setup(bundler) {
+    bundler.onResolve({ filter: /\?raw$/ }, ({ path, importer }) => ({
+      path: createRequire(importer).resolve(path.replace(/\?raw$/, "")),
+      suffix: "?raw",
+    }));
+    bundler.onLoad({ filter: /./ }, ({ path, suffix }) =>
+      suffix === "?raw" ? { contents: readFileSync(path), loader: "text" } : undefined,
+    );
+  },
+};
+
+rmSync(dist, { recursive: true, force: true });
+await build({
+  absWorkingDir: app,
+  entryPoints,
+  outdir: dist,
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20.19",
+  // What the installed package depends on is loaded from there, when it is needed.
+  external: Object.keys(manifest.dependencies),
+  // Bundled CommonJS, such as commander, calls `require` for Node's own modules.
+  banner: { js: 'import{createRequire as requireFrom}from"node:module";const require=requireFrom(import.meta.url);' },
+  plugins: [rawImports],
+  logLevel: "warning",
+});

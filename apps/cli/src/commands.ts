@@ -1,0 +1,9 @@
+import type { Command } from "commander";
+
+/** A command's file gives it its arguments, options and action. It is loaded only when that command is asked for. */
+type Load = () => Promise<{ define(command: Command): void }>;
+
+/** In the order that `--help` shows. A summary has room for 60 characters. */
+export const commands: readonly (readonly [name: string, summary: string, load: Load])[] = [
+  ["transpile", "write a file or a folder in another syntax", () => import("./commands/transpile.ts")],
+];

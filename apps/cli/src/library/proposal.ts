@@ -1,0 +1,1 @@
+export type { Editor, Proposal, RuntimeModule, Speller } from "@selfsame/proposal-kit";
