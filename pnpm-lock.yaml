@@ -262,6 +262,24 @@ importers:
         specifier: workspace:*
         version: link:../super-attr
 
+  packages/compare:
+    dependencies:
+      '@selfsame/builtins':
+        specifier: workspace:*
+        version: link:../builtins
+      '@selfsame/parser':
+        specifier: workspace:*
+        version: link:../parser
+      '@selfsame/proposal-kit':
+        specifier: workspace:*
+        version: link:../proposal-kit
+      '@selfsame/report':
+        specifier: workspace:*
+        version: link:../report
+      '@selfsame/transpiler':
+        specifier: workspace:*
+        version: link:../transpiler
+
   packages/def-self:
     dependencies:
       '@selfsame/model':
@@ -331,6 +349,12 @@ importers:
         specifier: workspace:*
         version: link:../parser
 
+  packages/report:
+    dependencies:
+      get-east-asian-width:
+        specifier: ^1.4.0
+        version: 1.7.0
+
   packages/runner:
     dependencies:
       '@selfsame/proposal-kit':
@@ -377,6 +401,9 @@ importers:
       '@selfsame/builtins':
         specifier: workspace:*
         version: link:../packages/builtins
+      '@selfsame/compare':
+        specifier: workspace:*
+        version: link:../packages/compare
       '@selfsame/model':
         specifier: workspace:*
         version: link:../packages/model
@@ -1003,6 +1030,10 @@ packages:
     resolution: {integrity: sha512-5xoDfX+fL7faATnagmWPpbFtwh/R77WmMMqqHGS65C3vvB0YHrgF+B1YmZ3441tMj5n63k0212XNoJwzlhffQw==}
     engines: {node: ^8.16.0 || ^10.6.0 || >=11.0.0}
     os: [darwin]
+
+  get-east-asian-width@1.7.0:
+    resolution: {integrity: sha512-XjH1AECxf0giL2V1aU8vKyRR2ppRUb5c0EvT7zuJTokQ74bNo52zOtghqdWIqrhUD79fo3x0WfKZdOqxF6LG1Q==}
+    engines: {node: '>=18'}
 
   json-schema-traverse@1.0.0:
     resolution: {integrity: sha512-NM8/P9n3XjXhIZn1lLhkFaACTOURQXjWhV4BA/RnOv8xvgqtqpAX9IO4mRQxSx1Rlo4tqzeqb0sOlruaOy3dug==}
@@ -1679,6 +1710,8 @@ snapshots:
 
   fsevents@2.3.3:
     optional: true
+
+  get-east-asian-width@1.7.0: {}
 
   json-schema-traverse@1.0.0: {}
 

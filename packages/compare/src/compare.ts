@@ -1,0 +1,97 @@
+import { mainProposals } from "@selfsame/builtins";
+import { Lines } from "@selfsame/parser";
+import {
+  type Change,
+  type Place,
+  type Reading,
+  type Refused,
+  read,
+  resolveSyntax,
+  type Syntax,
+  spanInSource,
+  spell,
+  type Transpiled,
+} from "@selfsame/transpiler";
+import { align } from "./align.ts";
+import { sizeOf } from "./size.ts";
+import type { CompareOptions, Comparison, Version } from "./types.ts";
+
+/** A faulty source is a result; a wrong `from` or `to` throws `SyntaxNameError`. */
+export function compare(source: string, options: CompareOptions = {}): Comparison | Refused {
+  const reading = read(source, options);
+  return reading.ok ? compareReading(reading, options.to) : reading;
+}
+
+/** Like `compare`, for a source that has been read already. */
+export function compareReading(
+  reading: Reading,
+  to: readonly string[] = mainProposals.map(({ id }) => id),
+): Comparison {
+  const written: { syntax: Syntax; result: Transpiled }[] = [];
+  const refused: Comparison["refused"] = [];
+  for (const syntax of syntaxesFor(reading, to)) {
+    const result = syntax === reading.syntax ? asWritten(reading) : respelled(reading, syntax);
+    if (result.ok) written.push({ syntax, result });
+    else refused.push({ syntax: syntax.name, diagnostics: result.diagnostics });
+  }
+
+  const rows = align(
+    reading.python,
+    written.slice(1).map(({ result }) => result),
+  );
+  const python = sizeOf(reading.python);
+  const versions = written.map(({ syntax, result }, index): Version => {
+    const size = index === 0 ? python : sizeOf(result.text);
+    return {
+      syntax: syntax.name,
+      summary: summaryOf(syntax),
+      text: result.text,
+      size,
+      saved: { tokens: python.tokens - size.tokens, characters: python.characters - size.characters },
+      linesChanged: rows.filter(({ cells }) => cells[index]?.changed ?? cells[0] !== null).length,
+      unsaid: result.unsaid,
+      warnings: result.diagnostics,
+      runtime: result.runtime,
+    };
+  });
+  return { ok: true, version: 1, from: reading.syntax.name, versions, refused, rows };
+}
+
+/** Python, the source's own syntax unless it is among the others, and the others. Each comes once. */
+function syntaxesFor({ syntax: own, registry }: Reading, to: readonly string[]): Syntax[] {
+  const key = ({ proposals }: Syntax): string => String(proposals.map(({ id }) => id).sort());
+  const named = to.map((name) => resolveSyntax(name, registry));
+  const unnamed = named.some((syntax) => key(syntax) === key(own)) ? [] : [own];
+  const all = [resolveSyntax("python", registry), ...unnamed, ...named];
+  return [...new Map(all.map((syntax) => [key(syntax), key(syntax) === key(own) ? own : syntax])).values()];
+}
+
+function summaryOf({ name, proposals }: Syntax): string {
+  const named = proposals.filter(({ id }) => name.split("+").includes(id));
+  return named.map(({ summary }) => summary).join(" ") || "Standard Python, as it is today.";
+}
+
+/** The source itself, with its changes taken from the Python to it. */
+function asWritten(reading: Reading): Transpiled {
+  const { syntax, source, diagnostics, runtime } = reading;
+  const onlySpells = syntax.proposals.every((proposal) => proposal.spell && !proposal.changesMeaning);
+  const again = onlySpells ? spell(reading, { to: syntax.name }) : null;
+  const changes = reading.changes.map((change): Change => ({ source: change.output, output: change.source }));
+  const unsaid = again?.ok ? again.unsaid : [];
+  return { ok: true, text: source, from: "python", to: syntax.name, diagnostics, unsaid, changes, runtime };
+}
+
+/** Spelled as if the Python were the source, so that the changes are from it. Places are still the real source's. */
+function respelled(reading: Reading, syntax: Syntax): Transpiled | Refused {
+  const python = resolveSyntax("python", reading.registry);
+  const standard = { ...reading, source: reading.python, syntax: python, changes: [], diagnostics: [] };
+  const result = spell(standard, { to: syntax.name });
+  let lines: Lines | undefined;
+  const inSource = <Item extends Place>(item: Item): Item => {
+    lines ??= new Lines(reading.source);
+    const { start, end } = spanInSource(reading.changes, item);
+    return { ...item, start, end, column: lines.columnAt(start), endColumn: lines.columnAt(end) };
+  };
+  const diagnostics = result.diagnostics.map(inSource);
+  return result.ok ? { ...result, diagnostics, unsaid: result.unsaid.map(inSource) } : { ok: false, diagnostics };
+}

@@ -1,0 +1,22 @@
+/** `12,345`, in every locale. */
+export function thousands(value: number): string {
+  return String(value).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+/** A share that is not zero is never shown as zero. */
+export function percent(part: number, whole: number): string {
+  if (part === 0 || whole === 0) return "0%";
+  const share = (100 * part) / whole;
+  if (Math.abs(share) < 0.005) return share > 0 ? "<0.01%" : ">-0.01%";
+  return `${share.toFixed(Math.abs(share) < 0.995 ? 2 : 1)}%`;
+}
+
+/** `1 file`, `2 files`. */
+export function counted(count: number, one: string, many: string = `${one}s`): string {
+  return `${thousands(count)} ${count === 1 ? one : many}`;
+}
+
+/** `a, b and c`. */
+export function listed(items: readonly string[]): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
+}

@@ -1,0 +1,34 @@
+import type { Table } from "./table.ts";
+import { printable } from "./terminal.ts";
+
+/** An underscore inside a word is harmless, and is left readable. */
+const active = /[\\`*[\]<>|~&#$@!]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu;
+
+export function escapeMarkdown(text: string): string {
+  return printable(text).replace(active, "\\$&");
+}
+
+function backticksFor(text: string, atLeast: number): string {
+  const longest = (text.match(/`+/g) ?? []).reduce((most: number, run) => Math.max(most, run.length), 0);
+  return "`".repeat(Math.max(atLeast, longest + 1));
+}
+
+export function codeSpan(text: string): string {
+  const ticks = backticksFor(text, 1);
+  const space = /^[` ]|[` ]$|^$/.test(text) ? " " : "";
+  return ticks + space + printable(text) + space + ticks;
+}
+
+/** The fence is longer than any run of backticks inside it. */
+export function codeFence(lines: readonly string[], language: string): string {
+  const body = lines.map((line) => `${printable(line)}\n`).join("");
+  const fence = backticksFor(body, 3);
+  return `${fence}${language}\n${body}${fence}`;
+}
+
+export function markdownTable({ head, rows, align }: Table): string {
+  const line = (cells: string[]): string => `| ${cells.join(" | ")} |`;
+  const rule = line(head.map((_, column) => (align[column] === "r" ? "--:" : "---")));
+  const [first, ...rest] = [head, ...rows].map((row) => line(row.map(escapeMarkdown)));
+  return [first, rule, ...rest].join("\n");
+}

@@ -1,0 +1,22 @@
+import { type Paint, printable, widthOf } from "./terminal.ts";
+
+export interface Table {
+  head: string[];
+  rows: string[][];
+  /** One letter for each column: `l` for left, `r` for right. */
+  align: string;
+}
+
+/** The lines of a table for a terminal. */
+export function textTable({ head, rows, align }: Table, paint: Paint): string[] {
+  const all = [head, ...rows].map((row) => row.map((cell) => printable(cell).replaceAll("\t", " ")));
+  const widths = head.map((_, column) => all.reduce((most, row) => Math.max(most, widthOf(row[column] ?? "")), 0));
+  return all.map((row, index) => {
+    const cells = row.map((cell, column) => {
+      const padding = " ".repeat((widths[column] ?? 0) - widthOf(cell));
+      return align[column] === "r" ? padding + cell : cell + padding;
+    });
+    const line = cells.join("  ").trimEnd();
+    return index === 0 ? paint("bold", line) : line;
+  });
+}
