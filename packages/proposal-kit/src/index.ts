@@ -1,6 +1,7 @@
 export { explicitDefGrammar, isExplicit, readExplicitDefs, spellExplicitDef, withSpacesAfter } from "./explicit-def.ts";
 export { hasComment, insertFirstParameter, removeFirstParameter } from "./parameter-edits.ts";
 export type { Editor, Proposal, RuntimeModule, Speller } from "./proposal.ts";
+export { isQuoted } from "./quoted-text.ts";
 export {
   addReceiver,
   hiddenReceiverGrammars,

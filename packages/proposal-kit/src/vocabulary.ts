@@ -3,6 +3,8 @@ export const claims = {
   methodHeader: "the place of the receiver in a method's header",
   leadingDot: "a name with a leading dot",
   superName: "the way to reach the next class",
+  receiverName: "the name by which a method's body knows its receiver",
+  anonymousFunction: "the short way to write an anonymous function",
 } as const;
 
 /** The questions by which the built-in proposals are grouped, in the order shown. */
