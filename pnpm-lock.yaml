@@ -258,6 +258,9 @@ importers:
       '@selfsame/proposal-kit':
         specifier: workspace:*
         version: link:../proposal-kit
+      '@selfsame/short-lambda':
+        specifier: workspace:*
+        version: link:../short-lambda
       '@selfsame/super-attr':
         specifier: workspace:*
         version: link:../super-attr
@@ -366,6 +369,18 @@ importers:
       pyodide:
         specifier: 314.0.8
         version: 314.0.8
+
+  packages/short-lambda:
+    dependencies:
+      '@selfsame/model':
+        specifier: workspace:*
+        version: link:../model
+      '@selfsame/parser':
+        specifier: workspace:*
+        version: link:../parser
+      '@selfsame/proposal-kit':
+        specifier: workspace:*
+        version: link:../proposal-kit
 
   packages/source: {}
 
