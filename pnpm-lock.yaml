@@ -225,9 +225,15 @@ importers:
       '@selfsame/parser':
         specifier: workspace:*
         version: link:../../packages/parser
+      '@selfsame/probe':
+        specifier: workspace:*
+        version: link:../../packages/probe
       '@selfsame/proposal-kit':
         specifier: workspace:*
         version: link:../../packages/proposal-kit
+      '@selfsame/runner':
+        specifier: workspace:*
+        version: link:../../packages/runner
       '@selfsame/source':
         specifier: workspace:*
         version: link:../../packages/source
@@ -342,6 +348,24 @@ importers:
       peggy:
         specifier: 5.1.0
         version: 5.1.0
+
+  packages/probe:
+    dependencies:
+      '@selfsame/builtins':
+        specifier: workspace:*
+        version: link:../builtins
+      '@selfsame/proposal-kit':
+        specifier: workspace:*
+        version: link:../proposal-kit
+      '@selfsame/report':
+        specifier: workspace:*
+        version: link:../report
+      '@selfsame/transpiler':
+        specifier: workspace:*
+        version: link:../transpiler
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
 
   packages/proposal-kit:
     dependencies:
@@ -1188,6 +1212,10 @@ packages:
   siginfo@2.0.0:
     resolution: {integrity: sha512-ybx0WO1/8bSBLEWXZvEd7gMW3Sn3JFlW3TvX1nREbDLRNQNaeNN8WK0meBwPdAaOI7TtRRRJn/Es1zhrrCHu7g==}
 
+  smol-toml@1.9.1:
+    resolution: {integrity: sha512-j7WyPdf0CJoutMzMoPLF/bVXHtKZIT9Rb4eGeEbWw8X2t5oirjPgpL+OpaENZrILYaXqYwnVH+qgUwVbl+pUJQ==}
+    engines: {node: '>= 18'}
+
   source-map-generator@2.0.6:
     resolution: {integrity: sha512-IlassDs1Ve8nV6uyQZXF9kdkJpVKnMte2JZQXu13M0A5zwc+vu6+LNHfmxsHBMDtoZE21RHiKI0/xvpecZRCNg==}
     engines: {node: '>=20'}
@@ -1845,6 +1873,8 @@ snapshots:
   semver@7.7.4: {}
 
   siginfo@2.0.0: {}
+
+  smol-toml@1.9.1: {}
 
   source-map-generator@2.0.6: {}
 

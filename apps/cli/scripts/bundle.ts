@@ -1,4 +1,4 @@
-import { readFileSync, rmSync } from "node:fs";
+import { cpSync, readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { build, type Plugin } from "esbuild";
@@ -45,3 +45,4 @@ await build({
   plugins: [rawImports],
   logLevel: "warning",
 });
+cpSync(`${app}/../../probes`, `${dist}/probes`, { recursive: true, filter: (path) => !path.endsWith(".jsonl") });

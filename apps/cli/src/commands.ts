@@ -6,4 +6,5 @@ type Load = () => Promise<{ define(command: Command): void }>;
 /** In the order that `--help` shows. A summary has room for 60 characters. */
 export const commands: readonly (readonly [name: string, summary: string, load: Load])[] = [
   ["transpile", "write a file or a folder in another syntax", () => import("./commands/transpile.ts")],
+  ["probe", "run the objections against the proposals", () => import("./commands/probe.ts")],
 ];

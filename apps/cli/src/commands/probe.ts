@@ -1,0 +1,68 @@
+import { matrixAsMarkdown, matrixAsText, probesAsMarkdown, probesAsText, type Report } from "@selfsame/probe";
+import { InterpreterError } from "@selfsame/runner";
+import { resolveSyntax } from "@selfsame/transpiler";
+import type { Command } from "commander";
+import { runOnPython } from "../probe/run.ts";
+import { selectProbes } from "../probe/select.ts";
+import { UsageError } from "../shared/failure.ts";
+import { formatOption } from "../shared/options.ts";
+import { writeResult } from "../shared/output.ts";
+import { type Progress, startProgress } from "../shared/progress.ts";
+import { type RegistryOptions, registryFor } from "../shared/registry.ts";
+import { terminalWidth, usesColour } from "../shared/terminal.ts";
+
+interface Options extends RegistryOptions {
+  to?: string[];
+  matrix?: boolean;
+  python?: string;
+  format: "text" | "markdown" | "json";
+}
+
+const examples = `
+Examples:
+  selfsame probe                        the matrix of objections by proposals
+  selfsame probe passed-lambda          one probe in full
+  selfsame probe --to leading-dot,unified
+  selfsame probe my-objection.toml      a probe of your own`;
+
+export function define(command: Command): void {
+  command
+    .argument("[probes...]", "ids, probe files or folders of them (default: all)")
+    .option(
+      "--to <syntaxes>",
+      "run under Python and just these, joined by commas",
+      (list: string, earlier: string[] = []) => [...earlier, ...list.split(",")],
+    )
+    .option("--matrix", "show the matrix even for probes that are named")
+    .option("--python <path>", "the Python to run on, or 'embedded' (default: python3)")
+    .addOption(formatOption("text", "markdown", "json"))
+    .addHelpText("after", examples)
+    .action(run);
+}
+
+async function run(words: string[], options: Options): Promise<void> {
+  const registry = await registryFor(options);
+  const syntaxes = options.to?.map((name) => resolveSyntax(name, registry).name);
+  const { probes, areNamed } = selectProbes(words, registry);
+  if (probes.length === 0) return;
+
+  let progress: Progress | undefined;
+  const onProgress = (_: number, total: number): void => {
+    progress ??= startProgress("probing", total);
+    progress.step("");
+  };
+  try {
+    const report = await runOnPython(probes, options.python, { registry, syntaxes, onProgress });
+    progress?.finish();
+    writeResult(render(report, options.format, areNamed && !options.matrix));
+  } catch (thrown) {
+    progress?.finish();
+    throw thrown instanceof InterpreterError ? new UsageError(thrown.message) : thrown;
+  }
+}
+
+function render(report: Report, format: Options["format"], inFull: boolean): string {
+  if (format === "json") return `${JSON.stringify(report, null, 2)}\n`;
+  if (format === "markdown") return (inFull ? probesAsMarkdown : matrixAsMarkdown)(report);
+  return (inFull ? probesAsText : matrixAsText)(report, { width: terminalWidth(), colour: usesColour(process.stdout) });
+}

@@ -1,0 +1,127 @@
+import { type Paint, painter, printable, type Style, widthOf, wrap } from "@selfsame/report";
+import type { Report, Verdict } from "../types.ts";
+import { verdictWords } from "../words.ts";
+import { type Block, detailOf } from "./detail.ts";
+import { footnotes, type Grid, gridsOf, notConcerned } from "./matrix.ts";
+
+export interface TextOptions {
+  /** Defaults to 80. */
+  width?: number | undefined;
+  colour?: boolean | undefined;
+}
+
+const styles: Record<Verdict, Style> = {
+  works: "good",
+  workaround: "caution",
+  refused: "marked",
+  silent: "bad",
+  "not-run": "dim",
+};
+const widestVerdict = Math.max(...Object.values(verdictWords).map((words) => words.short.length));
+const widestProse = 100;
+
+export function matrixAsText(report: Report, { width = 80, colour = false }: TextOptions = {}): string {
+  const paint = painter(colour);
+  const labelWidth = Math.max(...report.probes.map((probe) => widthOf(printable(probe.id)))) + 2;
+  const tables = gridsOf(report, (syntaxes) => split(syntaxes, width - labelWidth - 1 - columnWidth("python")));
+  const legend = [...Object.entries(verdictWords), [null, notConcerned] as const]
+    .filter(([verdict]) => verdict !== "not-run")
+    .map(([verdict, { long }]) => `  ${verdictCell(verdict as Verdict | null, widestVerdict, paint)}  ${long}`);
+  const notes = [...footnotes(report), "'selfsame probe ID' shows one probe in full."];
+  return page([
+    ...tables.map((grid) => gridLines(grid, labelWidth, paint)),
+    legend,
+    notes.flatMap((note) => wrap(printable(note), width)),
+  ]);
+}
+
+/** A long name is broken at its hyphens, colon and plus signs. */
+function headingLines(syntax: string): string[] {
+  const lines: string[] = [];
+  for (const piece of syntax.split(/(?=[-:+])/)) {
+    const longer = `${lines.at(-1)}${piece}`;
+    if (lines.length > 0 && longer.length <= widestVerdict + 1) lines[lines.length - 1] = longer;
+    else lines.push(piece);
+  }
+  return lines;
+}
+
+function columnWidth(syntax: string): number {
+  return Math.max(widestVerdict + 1, ...headingLines(syntax).map((line) => line.length)) + 1;
+}
+
+/** The fewest tables that fit, as even as they can be. */
+function split(syntaxes: string[], room: number): string[][] {
+  for (let count = 1; ; count++) {
+    const size = Math.ceil(syntaxes.length / count);
+    const parts = Array.from({ length: Math.ceil(syntaxes.length / size) }, (_, index) =>
+      syntaxes.slice(index * size, (index + 1) * size),
+    );
+    const fits = (part: string[]): boolean => part.reduce((sum, syntax) => sum + columnWidth(syntax), 0) <= room;
+    if (size === 1 || parts.every(fits)) return parts;
+  }
+}
+
+function gridLines({ title, syntaxes, topics }: Grid, labelWidth: number, paint: Paint): string[] {
+  const widths = syntaxes.map(columnWidth);
+  const headings = syntaxes.map(headingLines);
+  const row = (label: string, cell: (column: number, width: number) => string): string =>
+    `${pad(label, labelWidth)} ${widths.map((width, column) => cell(column, width)).join("")}`.trimEnd();
+  const head = Array.from({ length: Math.max(...headings.map((lines) => lines.length)) }, (_, line) =>
+    paint(
+      "bold",
+      row("", (column, width) => pad(headings[column]?.[line] ?? "", width)),
+    ),
+  );
+  const body = topics.flatMap(({ topic, rows }) => [
+    paint("dim", printable(topic)),
+    ...rows.map(({ probe, verdicts }) =>
+      row(` ${printable(probe.id)}`, (column, width) => verdictCell(verdicts[column] ?? null, width, paint)),
+    ),
+  ]);
+  return [paint("underlined", printable(title)), ...head, ...body];
+}
+
+function verdictCell(verdict: Verdict | null, width: number, paint: Paint): string {
+  const { short } = verdict ? verdictWords[verdict] : notConcerned;
+  return paint(verdict ? styles[verdict] : "dim", short) + " ".repeat(width - short.length);
+}
+
+/** Each probe in full: its point, and under each syntax the source, the generated Python and the output. */
+export function probesAsText(report: Report, { width = 80, colour = false }: TextOptions = {}): string {
+  const paint = painter(colour);
+  const room = Math.min(width, widestProse);
+  const blocks = report.probes.flatMap(detailOf).map((block) => blockLines(block, room, paint));
+  return page([...blocks, footnotes(report).flatMap((note) => wrap(printable(note), room))]);
+}
+
+function blockLines(block: Block, width: number, paint: Paint): string[] {
+  switch (block.kind) {
+    case "title": {
+      const lines = wrap(printable(`${block.id}: ${block.title}`), width);
+      return [...lines.map((line) => paint("bold", line)), "=".repeat(width)];
+    }
+    case "verdicts": {
+      const widest = Math.max(...block.cells.map((cell) => cell.syntax.length));
+      return block.cells.map(({ syntax, verdict }) => `  ${pad(syntax, widest)}  ${inFull(verdict, paint)}`);
+    }
+    case "cell":
+      return ["-".repeat(width), `${paint("bold", block.syntax)}: ${inFull(block.verdict, paint)}`];
+    case "prose":
+      return wrap(printable(block.text), width);
+    case "code":
+      return [paint("dim", `${block.label}:`), ...block.lines.map((line) => `    ${printable(line)}`.trimEnd())];
+  }
+}
+
+function inFull(verdict: Verdict, paint: Paint): string {
+  return paint(styles[verdict], verdictWords[verdict].long);
+}
+
+function pad(text: string, width: number): string {
+  return text + " ".repeat(Math.max(0, width - widthOf(text)));
+}
+
+function page(paragraphs: string[][]): string {
+  return `${paragraphs.map((lines) => lines.join("\n")).join("\n\n")}\n`;
+}
