@@ -5,8 +5,10 @@ import contextlib
 import io
 import json
 import re
+import symtable
 import sys
 import tokenize
+import types
 import warnings
 import zipfile
 from typing import Any
@@ -43,10 +45,32 @@ def compiles(source: str) -> bool:
     return True
 
 
-def output(source: str) -> str:
-    with contextlib.redirect_stdout(io.StringIO()) as printed:
-        exec(compile(source, "<test>", "exec", dont_inherit=True), {"__name__": "__main__"})
+def output(source: str, modules_json: str) -> str:
+    """What a program prints. The modules, and the program as `__main__`, are importable only while it runs."""
+    texts = {module["name"]: module["source"] for module in json.loads(modules_json)} | {"__main__": source}
+    saved = dict(sys.modules)
+    try:
+        with contextlib.redirect_stdout(io.StringIO()) as printed:
+            for name, text in texts.items():
+                sys.modules[name] = types.ModuleType(name)
+                exec(compile(text, f"{name}.py", "exec", dont_inherit=True), vars(sys.modules[name]))
+    finally:
+        for name in texts:
+            del sys.modules[name]
+        sys.modules.update(saved)
     return printed.getvalue()
+
+
+def symbols(source: str) -> str:
+    """`LINE NAME local|free|global` for each name of each function."""
+    found: list[str] = []
+    tables = [symtable.symtable(source, "<test>", "exec")]
+    for table in tables:
+        tables.extend(table.get_children())
+        for symbol in table.get_symbols() if table.get_type() == "function" else []:
+            home = "free" if symbol.is_free() else "global" if symbol.is_global() else "local"
+            found.append(f"{table.get_lineno()} {symbol.get_name()} {home}")
+    return json.dumps(found)
 
 
 def comments(source: str) -> list[str]:

@@ -11,10 +11,11 @@ export interface Oracle {
   standardLibrary(): SourceFile[];
   accepts(source: string): boolean;
   compiles(source: string): boolean;
+  symbols(source: string): string[];
   programDifference(one: string, other: string): string;
   treeDifference(source: string, tree: unknown): string;
-  /** Runs a program, and gives what it prints. */
-  output(source: string): string;
+  /** Runs a program with some modules of its own, and gives what it prints. */
+  output(source: string, modules?: readonly SourceFile[]): string;
 }
 
 export async function loadOracle(): Promise<Oracle> {
@@ -25,8 +26,9 @@ export async function loadOracle(): Promise<Oracle> {
     standardLibrary: () => JSON.parse(call("standard_library")) as SourceFile[],
     accepts: (source) => call("accepts", source),
     compiles: (source) => call("compiles", source),
+    symbols: (source) => JSON.parse(call("symbols", source)) as string[],
     programDifference: (one, other) => (one === other ? "" : call("program_difference", one, other)),
     treeDifference: (source, tree) => call("tree_difference", source, JSON.stringify(tree)),
-    output: (source) => call("output", source),
+    output: (source, modules = []) => call("output", source, JSON.stringify(modules)),
   };
 }

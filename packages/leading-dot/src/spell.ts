@@ -41,7 +41,7 @@ function receiverUses(program: Program): Map<Method, Occurrence[]> {
   for (const name of ["self", "cls"]) {
     for (const use of program.occurrencesOf(name)) {
       const method = program.methodOf(use.scope.resolve(name));
-      if (!method || use.node.kind === "arg" || usualReceiverName(method) !== name) continue;
+      if (!method || usualReceiverName(method) !== name || use.node.parent === method.node.args) continue;
       const own = uses.get(method);
       if (!own) uses.set(method, [use]);
       else if (own.at(-1)?.node !== use.node) own.push(use);

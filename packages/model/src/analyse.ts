@@ -201,8 +201,9 @@ class Analyser {
 
 /** A walrus in a comprehension binds in the scope round it. */
 function bindingScope(name: NodeOf<"Name">, scope: Scope): Scope {
+  if (scope.kind !== "comprehension" || name.parent?.kind !== "NamedExpr") return scope;
   let owner = scope;
-  while (owner.kind === "comprehension" && name.parent?.kind === "NamedExpr") owner = owner.parent as Scope;
+  while (owner.kind === "comprehension" || owner.kind === "annotation") owner = owner.parent as Scope;
   return owner;
 }
 

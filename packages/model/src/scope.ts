@@ -23,7 +23,8 @@ export class Scope {
   /** The scope in which this one's `def`, `class` or expression is written. */
   get outer(): Scope | null {
     const { parent } = this;
-    return parent?.kind === "annotation" && parent.node === this.node ? parent.parent : parent;
+    const isTypeParameters = parent?.kind === "annotation" && parent.node === this.node && "type_params" in this.node;
+    return isTypeParameters ? parent.parent : parent;
   }
 
   bind(name: string): void {

@@ -131,6 +131,8 @@ function missingToken(failure: Failure): SyntaxFault | null {
     const message = `something is missing between ${previous} and ${failure.describe(at)}`;
     return new SyntaxFault(tokens.span(at), message, "add a comma or an operator");
   }
-  const missing = ["in", "import", "else", ":"].find((kind) => failure.isMendedByInserting(kind));
+  const missing =
+    ["in", ":"].find((kind) => failure.isMendedByInserting(kind)) ??
+    ["import", "else"].find((kind) => failure.expects(kind));
   return missing ? new SyntaxFault(place, `'${missing}' is missing here`) : null;
 }

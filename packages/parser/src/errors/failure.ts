@@ -28,6 +28,11 @@ export class Failure {
     return this.reach(this.withToken(kind, 1)) > this.at + 1;
   }
 
+  /** Whether a token of this kind could stand in the failing one's place. */
+  expects(kind: string): boolean {
+    return this.reach(this.withToken(kind, 0)) > this.at;
+  }
+
   /** Whether the parse takes the next token too when the failing one is of this kind. */
   isMendedByReplacing(kind: string): boolean {
     return this.reach(this.withToken(kind, 0)) > this.at + 1;

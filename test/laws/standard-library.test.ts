@@ -1,0 +1,13 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { loadOracle } from "../tools/oracle.ts";
+import { tallyRoundTrips } from "../tools/tally.ts";
+
+const oracle = await loadOracle();
+
+test("the four laws hold on the 3.14 standard library, and the manual gives the figures", () => {
+  const { faults, table } = tallyRoundTrips(oracle, oracle.standardLibrary());
+  expect(faults).toEqual([]);
+  const page = readFileSync(new URL("../../docs/round-trips.md", import.meta.url), "utf8");
+  expect(page, "`pnpm run round-trips` prints the current table").toContain(table);
+}, 400_000);

@@ -1,0 +1,95 @@
+import { builtInProposals } from "@selfsame/builtins";
+import { Lines, tokenise } from "@selfsame/parser";
+import {
+  type Diagnostic,
+  model,
+  type Reading,
+  read,
+  resolveSyntax,
+  spell,
+  type Transpiled,
+} from "@selfsame/transpiler";
+import type { Oracle } from "./oracle.ts";
+
+// Each function gives an empty text if all is well, and otherwise says what is wrong.
+
+/** The syntaxes that law 3 binds: every proposal that only changes spelling, and the main combinations. */
+export const spellingSyntaxes: readonly string[] = [
+  ...builtInProposals.map(({ id }) => id),
+  ...["implicit-self", "operator-def", "leading-dot"].map((id) => `${id}+super-attr`),
+].filter((name) => resolveSyntax(name).proposals.every((proposal) => !proposal.changesMeaning));
+
+function faultInRefusal(source: string, diagnostics: Diagnostic[]): string {
+  const first = diagnostics.find((diagnostic) => diagnostic.severity === "error");
+  if (!first) return "refused without an error";
+  if (!(first.start >= 0 && first.start <= first.end && first.end <= source.length)) return "an error has no place";
+  return /failed in|grammar of .* failed|faulty Python|overlap|removes a line|undefined|''/.test(
+    first.message.replaceAll("'''", ""),
+  )
+    ? first.message
+    : "";
+}
+
+/** Standard Python is refused exactly when CPython refuses it, and otherwise has its tree. */
+export function disagreement(oracle: Oracle, source: string): string {
+  const result = model(source, { from: "python" });
+  if (result.ok) return oracle.treeDifference(source, result.model.tree);
+  return oracle.accepts(source)
+    ? `only CPython accepts it: ${result.diagnostics[0]?.message}`
+    : faultInRefusal(source, result.diagnostics);
+}
+
+/** Any text is either refused with a place, or read into Python that CPython parses, line for line. */
+export function faultInReading(oracle: Oracle, source: string, from: string): string {
+  const reading = read(source, { from });
+  if (!reading.ok) return faultInRefusal(source, reading.diagnostics);
+  if (!oracle.accepts(reading.python)) return `CPython refuses what it was read into:\n${reading.python}`;
+  return movedLine(source, reading.python);
+}
+
+/** Law 2. */
+function movedLine(source: string, python: string): string {
+  if (source === python) return "";
+  const lastLines = (text: string): string => {
+    const [tokens, lines] = [tokenise(text), new Lines(text)];
+    const found: number[] = [];
+    for (let index = 0; index < tokens.count; index++) {
+      if (tokens.kind(index) === "NEWLINE") found.push(lines.lineAt(tokens.start(index)));
+    }
+    return found.join();
+  };
+  return lastLines(source) === lastLines(python) ? "" : "a statement moved to another line";
+}
+
+export interface RoundTrip {
+  fault: string;
+  isIdentical: boolean;
+  spelled?: Transpiled;
+}
+
+/** Laws 1 to 4, for valid Python taken into a syntax and back. */
+export function roundTrip(oracle: Oracle, python: Reading, syntax: string): RoundTrip {
+  const spelled = spell(python, { to: syntax });
+  if (!spelled.ok) return { fault: `not written: ${spelled.diagnostics.at(-1)?.message}`, isIdentical: false };
+  const back = read(spelled.text, { from: syntax });
+  if (!back.ok) return { fault: `not read back: ${back.diagnostics[0]?.message}`, isIdentical: false };
+  const isIdentical = back.python === python.source;
+  const modelText = (source: string, from: string): string => {
+    const result = model(source, { from });
+    return JSON.stringify(result.ok ? result.model : null);
+  };
+  const fault =
+    oracle.programDifference(python.source, back.python) ||
+    movedLine(spelled.text, back.python) ||
+    (isIdentical || modelText(spelled.text, syntax) === modelText(python.source, "python") ? "" : "another model") ||
+    unreportedEscape(python, spelled);
+  return { fault, isIdentical, spelled };
+}
+
+/** Law 4: each `explicit def` that was written is reported. */
+function unreportedEscape({ source }: Reading, { text, changes, unsaid }: Transpiled): string {
+  const escapes = changes.filter(({ output }) => /^explicit $/.test(text.slice(output.start, output.end)));
+  const isReported = ({ source: { start } }: (typeof changes)[number]): boolean =>
+    unsaid.some((item) => item.start > start && /^(?:async|def|[\s\\])+$/.test(source.slice(start, item.start)));
+  return escapes.every(isReported) ? "" : "an explicit def is not reported";
+}
