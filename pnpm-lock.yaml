@@ -219,6 +219,9 @@ importers:
       '@selfsame/builtins':
         specifier: workspace:*
         version: link:../../packages/builtins
+      '@selfsame/compare':
+        specifier: workspace:*
+        version: link:../../packages/compare
       '@selfsame/model':
         specifier: workspace:*
         version: link:../../packages/model
@@ -237,6 +240,9 @@ importers:
       '@selfsame/source':
         specifier: workspace:*
         version: link:../../packages/source
+      '@selfsame/survey':
+        specifier: workspace:*
+        version: link:../../packages/survey
       '@selfsame/transpiler':
         specifier: workspace:*
         version: link:../../packages/transpiler
@@ -420,6 +426,27 @@ importers:
         specifier: workspace:*
         version: link:../proposal-kit
 
+  packages/survey:
+    dependencies:
+      '@selfsame/builtins':
+        specifier: workspace:*
+        version: link:../builtins
+      '@selfsame/compare':
+        specifier: workspace:*
+        version: link:../compare
+      '@selfsame/model':
+        specifier: workspace:*
+        version: link:../model
+      '@selfsame/parser':
+        specifier: workspace:*
+        version: link:../parser
+      '@selfsame/report':
+        specifier: workspace:*
+        version: link:../report
+      '@selfsame/transpiler':
+        specifier: workspace:*
+        version: link:../transpiler
+
   packages/transpiler:
     dependencies:
       '@selfsame/builtins':
@@ -452,6 +479,12 @@ importers:
       '@selfsame/proposal-kit':
         specifier: workspace:*
         version: link:../packages/proposal-kit
+      '@selfsame/report':
+        specifier: workspace:*
+        version: link:../packages/report
+      '@selfsame/survey':
+        specifier: workspace:*
+        version: link:../packages/survey
       '@selfsame/transpiler':
         specifier: workspace:*
         version: link:../packages/transpiler

@@ -7,4 +7,6 @@ type Load = () => Promise<{ define(command: Command): void }>;
 export const commands: readonly (readonly [name: string, summary: string, load: Load])[] = [
   ["transpile", "write a file or a folder in another syntax", () => import("./commands/transpile.ts")],
   ["probe", "run the objections against the proposals", () => import("./commands/probe.ts")],
+  ["compare", "show one program in several syntaxes, side by side", () => import("./commands/compare.ts")],
+  ["survey", "measure what each proposal would do to a code base", () => import("./commands/survey.ts")],
 ];

@@ -30,7 +30,7 @@ export function compareReading(
   const written: { syntax: Syntax; result: Transpiled }[] = [];
   const refused: Comparison["refused"] = [];
   for (const syntax of syntaxesFor(reading, to)) {
-    const result = syntax === reading.syntax ? asWritten(reading) : respelled(reading, syntax);
+    const result = spellAgainstPython(reading, syntax.name);
     if (result.ok) written.push({ syntax, result });
     else refused.push({ syntax: syntax.name, diagnostics: result.diagnostics });
   }
@@ -57,13 +57,22 @@ export function compareReading(
   return { ok: true, version: 1, from: reading.syntax.name, versions, refused, rows };
 }
 
+/** Like `spell`, but the changes are from the reading's Python, and the source's own syntax is the source itself. */
+export function spellAgainstPython(reading: Reading, to: string): Transpiled | Refused {
+  const syntax = resolveSyntax(to, reading.registry);
+  return keyOf(syntax) === keyOf(reading.syntax) ? asWritten(reading) : respelled(reading, syntax);
+}
+
+function keyOf({ proposals }: Syntax): string {
+  return String(proposals.map(({ id }) => id).sort());
+}
+
 /** Python, the source's own syntax unless it is among the others, and the others. Each comes once. */
 function syntaxesFor({ syntax: own, registry }: Reading, to: readonly string[]): Syntax[] {
-  const key = ({ proposals }: Syntax): string => String(proposals.map(({ id }) => id).sort());
   const named = to.map((name) => resolveSyntax(name, registry));
-  const unnamed = named.some((syntax) => key(syntax) === key(own)) ? [] : [own];
+  const unnamed = named.some((syntax) => keyOf(syntax) === keyOf(own)) ? [] : [own];
   const all = [resolveSyntax("python", registry), ...unnamed, ...named];
-  return [...new Map(all.map((syntax) => [key(syntax), key(syntax) === key(own) ? own : syntax])).values()];
+  return [...new Map(all.map((syntax) => [keyOf(syntax), keyOf(syntax) === keyOf(own) ? own : syntax])).values()];
 }
 
 function summaryOf({ name, proposals }: Syntax): string {

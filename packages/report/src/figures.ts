@@ -11,6 +11,11 @@ export function percent(part: number, whole: number): string {
   return `${share.toFixed(Math.abs(share) < 0.995 ? 2 : 1)}%`;
 }
 
+/** `120  (3.5%)`, padded so that a column of them lines up. */
+export function withShare(part: number, whole: number): string {
+  return `${thousands(part)} ${`(${percent(part, whole)})`.padStart(8)}`;
+}
+
 /** `1 file`, `2 files`. */
 export function counted(count: number, one: string, many: string = `${one}s`): string {
   return `${thousands(count)} ${count === 1 ? one : many}`;

@@ -27,7 +27,7 @@ export function codeFence(lines: readonly string[], language: string): string {
 }
 
 export function markdownTable({ head, rows, align }: Table): string {
-  const line = (cells: string[]): string => `| ${cells.join(" | ")} |`;
+  const line = (cells: string[]): string => `| ${cells.join(" | ").replace(/ +/g, " ")} |`;
   const rule = line(head.map((_, column) => (align[column] === "r" ? "--:" : "---")));
   const [first, ...rest] = [head, ...rows].map((row) => line(row.map(escapeMarkdown)));
   return [first, rule, ...rest].join("\n");

@@ -1,4 +1,4 @@
-import { listed, percent, type Table, thousands } from "@selfsame/report";
+import { listed, type Table, thousands, withShare } from "@selfsame/report";
 import type { Diagnostic } from "@selfsame/transpiler";
 import { agree, failureOf } from "../runs.ts";
 import type { Comparison, Outcome, Run, Version } from "../types.ts";
@@ -39,7 +39,7 @@ export function labelOf({ from }: Comparison, { syntax }: Version): string {
 function savingsOf({ versions }: Comparison): Table {
   const [python, ...others] = versions as [Version, ...Version[]];
   const saving = (version: Version, unit: "tokens" | "characters"): string =>
-    `${thousands(version.saved[unit])} ${`(${percent(version.saved[unit], python.size[unit])})`.padStart(7)}`;
+    withShare(version.saved[unit], python.size[unit]);
   const rows = others.map((version) => [
     version.syntax,
     thousands(version.linesChanged),

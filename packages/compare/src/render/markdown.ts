@@ -19,7 +19,7 @@ export function comparisonAsMarkdown(comparison: Comparison, options: RenderOpti
   });
   const blocks = [
     `### ${escapeMarkdown(headingOf(comparison, options.title))}`,
-    ...(savings.rows.length > 0 ? [markdownTable(savings).replace(/(?<=\d) +\(/g, " (")] : []),
+    ...(savings.rows.length > 0 ? [markdownTable(savings)] : []),
     escapeMarkdown([baselineOf(comparison), ...(verdict ? [verdict.text] : [])].join(" ")),
     ...versions,
     ...notes.flatMap(({ title, items }) => [bold(title), items.map((item) => `- ${escapeMarkdown(item)}`).join("\n")]),

@@ -1,0 +1,82 @@
+import {
+  type Comparison,
+  compareReading,
+  comparisonAsHtml,
+  comparisonAsMarkdown,
+  comparisonAsText,
+} from "@selfsame/compare";
+import { read, resolveSyntax } from "@selfsame/transpiler";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import type { RunOptions } from "../compare/run-versions.ts";
+import { exitStatus } from "../shared/failure.ts";
+import { readInput } from "../shared/input.ts";
+import { formatOption, fromOption } from "../shared/options.ts";
+import { writeResult } from "../shared/output.ts";
+import { type RegistryOptions, registryFor } from "../shared/registry.ts";
+import { printDiagnostics } from "../shared/report.ts";
+import { syntaxList, syntaxListOption } from "../shared/syntax-list.ts";
+import { terminalWidth, usesColour } from "../shared/terminal.ts";
+
+interface Options extends RegistryOptions, RunOptions {
+  from?: string;
+  to?: string[];
+  format: "text" | "markdown" | "json" | "html";
+  changed?: boolean;
+  run?: boolean;
+}
+
+export function define(command: Command): void {
+  command
+    .argument("<file>", "a file, or - for standard input")
+    .addOption(fromOption())
+    .addOption(syntaxListOption())
+    .addOption(formatOption("text", "markdown", "json", "html"))
+    .option("--changed", "show only the lines that differ")
+    .option("--run", "run every version, and show whether they agree")
+    .addOption(new Option("--python <path>", "the Python to run them on, or 'embedded'").implies({ run: true }))
+    .addOption(
+      new Option("--time-limit <seconds>", "for each run (default: 10)").argParser(seconds).implies({ run: true }),
+    )
+    .action(run);
+}
+
+function seconds(text: string): number {
+  if (!(Number(text) > 0)) throw new InvalidArgumentError("It must be a number above 0.");
+  return Number(text);
+}
+
+async function run(path: string, options: Options): Promise<void> {
+  const registry = await registryFor(options);
+  const canBeWritten = (id: string): boolean => resolveSyntax(id, registry).proposals.every(({ spell }) => spell);
+  const to = syntaxList(options.to, registry, canBeWritten);
+  for (const name of to) resolveSyntax(name, registry);
+  const input = await readInput(path);
+  const reading = read(input.text, { from: options.from, fileName: input.name, registry });
+  if (!reading.ok) {
+    printDiagnostics(reading.diagnostics, input);
+    return;
+  }
+
+  let comparison = compareReading(reading, to);
+  if (options.run) {
+    const { runVersions } = await import("../compare/run-versions.ts");
+    comparison = await runVersions(comparison, path, registry, options);
+  }
+  writeResult(render(comparison, input.name, options));
+  const disagrees = comparison.versions.some((version) => version.run?.agrees === false);
+  if (disagrees || comparison.refused.length > 0) process.exitCode = exitStatus.faulty;
+}
+
+function render(comparison: Comparison, title: string, { format, changed }: Options): string {
+  const options = { title, changedOnly: changed };
+  switch (format) {
+    case "json":
+      return `${JSON.stringify(comparison, null, 2)}\n`;
+    case "markdown":
+      return comparisonAsMarkdown(comparison, options);
+    case "html":
+      return comparisonAsHtml(comparison, options);
+    case "text":
+      return comparisonAsText(comparison, { ...options, width: terminalWidth(), colour: usesColour(process.stdout) });
+  }
+}

@@ -1,0 +1,67 @@
+import { basename, dirname, resolve } from "node:path";
+import { agree, type Comparison, type Outcome, type Version, withRuns } from "@selfsame/compare";
+import { type Batch, InterpreterError, openBatch } from "@selfsame/runner";
+import { type Registry, transpile } from "@selfsame/transpiler";
+import { UsageError } from "../shared/failure.ts";
+import { startProgress } from "../shared/progress.ts";
+import { tell } from "../shared/report.ts";
+
+export interface RunOptions {
+  python?: string;
+  timeLimit?: number;
+}
+
+const stops = {
+  time: "a version ran out of time; --time-limit gives it more",
+  output: "a version printed too much to be compared",
+};
+
+/** Runs each version as it reads back from its own text, so a faulty translation shows as a disagreement. */
+export async function runVersions(
+  comparison: Comparison,
+  path: string,
+  registry: Registry,
+  options: RunOptions,
+): Promise<Comparison> {
+  // Otherwise a set of strings has another order in each run.
+  process.env.PYTHONHASHSEED ??= "0";
+  const batch = open(options);
+  const place = path === "-" ? { folder: process.cwd() } : { folder: dirname(resolve(path)), fileName: basename(path) };
+  const notes = new Set<string>();
+  const runOne = async ({ text, syntax, runtime }: Version): Promise<Outcome> => {
+    const python = transpile(text, { from: syntax, registry });
+    if (!python.ok) {
+      const error = python.diagnostics.find(({ severity }) => severity === "error");
+      return { stdout: "", stderr: `it does not read back: line ${error?.line}: ${error?.message}\n`, status: 1 };
+    }
+    const outcome = await batch.run({ ...place, text: python.text, runtime: [...runtime, ...python.runtime] });
+    if (outcome.stopped) notes.add(stops[outcome.stopped]);
+    return outcome;
+  };
+
+  const progress = startProgress("running", comparison.versions.length);
+  try {
+    const outcomes: Outcome[] = [];
+    for (const version of comparison.versions) {
+      outcomes.push(await runOne(version));
+      progress.step(version.syntax);
+    }
+    const [first] = outcomes as [Outcome];
+    const isDoubtful = first.status !== null && outcomes.some((outcome) => !agree(first, outcome));
+    if (isDoubtful && !agree(first, await runOne(comparison.versions[0] as Version)))
+      notes.add("the Python version itself differs from one run to the next");
+    return withRuns(comparison, outcomes);
+  } finally {
+    progress.finish();
+    for (const note of notes) tell(`selfsame: note: ${note}`);
+    await batch.close();
+  }
+}
+
+function open({ python, timeLimit = 10 }: RunOptions): Batch {
+  try {
+    return openBatch({ python, timeLimitMs: timeLimit * 1000 });
+  } catch (thrown) {
+    throw thrown instanceof InterpreterError ? new UsageError(thrown.message) : thrown;
+  }
+}
