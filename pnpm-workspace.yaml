@@ -5,3 +5,4 @@ packages:
 
 allowBuilds:
   esbuild: false
+  tree-sitter-python: false

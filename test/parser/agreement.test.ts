@@ -1,5 +1,5 @@
 import { builtInProposals } from "@selfsame/builtins";
-import { model, transpile } from "@selfsame/transpiler";
+import { check, model, transpile } from "@selfsame/transpiler";
 import { expect, test } from "vitest";
 import { disagreement, faultInReading } from "../tools/judge.ts";
 import { cornerCases, excerpts, mutate } from "../tools/mutations.ts";
@@ -34,6 +34,13 @@ test("the judge notices a wrong tree", () => {
 
 test("the corners of the grammar are accepted and refused as by CPython", () => {
   expect(faults(cornerCases(), (source) => disagreement(oracle, source))).toEqual([]);
+});
+
+test("every character's name is known", () => {
+  const names = oracle.output("import unicodedata\nfor code in range(0xF0000): print(unicodedata.name(chr(code), ''))");
+  const escapes = names.match(/.+/g).map((name) => `"\\N{${name}}"\n`);
+  expect(escapes.length).toBeGreaterThan(140_000);
+  expect(check(escapes.join(""))).toEqual([]);
 });
 
 test("mutated real code is accepted and refused as by CPython", () => {

@@ -1,4 +1,5 @@
 import { SyntaxFault } from "../span.ts";
+import { isCharacterName } from "./character-names.ts";
 
 const simpleEscapes: Record<string, string> = {
   "\\": "\\",
@@ -19,7 +20,7 @@ export function withPlainLineEnds(text: string): string {
   return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
 }
 
-/** The value of a string's text, which begins at `start`. `\N{…}` is checked for its shape and kept as written. */
+/** The value of a string's text, which begins at `start`. `\N{…}` is checked, and kept as written. */
 export function decode(text: string, start: number, isRaw: boolean, isBytes: boolean): string {
   if (isRaw || !text.includes("\\")) return withPlainLineEnds(text);
   return text.replace(escapeOrLineEnd, (written: string, offset: number): string => {
@@ -27,6 +28,7 @@ export function decode(text: string, start: number, isRaw: boolean, isBytes: boo
     const value = decodeEscape(written, isBytes);
     if (value !== null) return value;
     const span = { start: start + offset, end: start + offset + written.length };
+    if (written.startsWith("\\N{")) throw new SyntaxFault(span, "no Unicode character has this name");
     throw new SyntaxFault(
       span,
       `'${written}' is not a valid escape`,
@@ -42,7 +44,7 @@ function decodeEscape(written: string, isBytes: boolean): string | null {
     return String.fromCharCode(Number.parseInt(written.slice(1), 8) & (isBytes ? 0xff : 0x1ff));
   }
   if (isBytes && "uUN".includes(letter)) return written;
-  if (letter === "N") return written.length > 2 ? written : null;
+  if (letter === "N") return isCharacterName(written.slice(3, -1)) ? written : null;
   const digitCount = hexDigitCounts[letter];
   if (digitCount === undefined) return simpleEscapes[letter] ?? written;
   const digits = written.slice(2);
