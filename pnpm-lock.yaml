@@ -394,9 +394,15 @@ importers:
 
   packages/runner:
     dependencies:
+      '@selfsame/parser':
+        specifier: workspace:*
+        version: link:../parser
       '@selfsame/proposal-kit':
         specifier: workspace:*
         version: link:../proposal-kit
+      '@selfsame/source':
+        specifier: workspace:*
+        version: link:../source
       '@selfsame/transpiler':
         specifier: workspace:*
         version: link:../transpiler

@@ -1,6 +1,7 @@
 import { cpSync, readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
+import { bundleRunnerAssets } from "@selfsame/runner/bundle";
 import { build, type Plugin } from "esbuild";
 import manifest from "../../../package.json" with { type: "json" };
 
@@ -46,3 +47,4 @@ await build({
   logLevel: "warning",
 });
 cpSync(`${app}/../../probes`, `${dist}/probes`, { recursive: true, filter: (path) => !path.endsWith(".jsonl") });
+await bundleRunnerAssets(dist);

@@ -1,11 +1,16 @@
-import { EmbeddedBatch } from "./embedded/batch.ts";
+import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { EmbeddedCapturer } from "./embedded/capture.ts";
+import { Host } from "./host.ts";
 import { findInterpreter, type Interpreter } from "./interpreter.ts";
 import type { Outcome, PythonProgram } from "./outcome.ts";
-import { captureOnSystem } from "./system-capture.ts";
+import type { Job } from "./protocol.ts";
+import type { RunOptions } from "./run.ts";
+import { captureOnSystem } from "./system/capture.ts";
+import { accepted } from "./translation.ts";
 
-export interface BatchOptions {
-  /** `embedded`, or the path of a Python. Defaults to `python3`, or the embedded one where there is none. */
-  python?: string | undefined;
+export interface BatchOptions extends RunOptions {
   /** For each program, without the time that the embedded interpreter takes to load. Defaults to 10 seconds. */
   timeLimitMs?: number | undefined;
   /** Bytes of standard output and error together, for each program. Defaults to a million. */
@@ -20,17 +25,27 @@ export interface Batch {
 }
 
 /** Throws `InterpreterError` if the Python asked for is missing. */
-export function openBatch({ python, timeLimitMs = 10_000, outputLimit = 1_000_000 }: BatchOptions = {}): Batch {
+export function openBatch(options: BatchOptions = {}): Batch {
+  const { python, timeLimitMs = 10_000, outputLimit = 1_000_000 } = options;
   const interpreter = findInterpreter(python);
-  const limits = { timeLimitMs, outputLimit };
-  const embedded = new EmbeddedBatch(limits);
+  const embedded = new EmbeddedCapturer();
+
+  async function runNow(program: PythonProgram): Promise<Outcome> {
+    const cwd = realpathSync(program.folder ?? mkdtempSync(join(tmpdir(), "selfsame-")));
+    const { answer } = new Host(jobFor(program, cwd), options);
+    const capture = { answer, cwd, stdin: program.stdin ?? "", limits: { timeLimitMs, outputLimit } };
+    try {
+      return await (interpreter.kind === "system" ? captureOnSystem(interpreter.path, capture) : embedded.run(capture));
+    } finally {
+      if (program.folder === undefined) rmSync(cwd, { recursive: true, force: true });
+    }
+  }
+
   let queue: Promise<unknown> = Promise.resolve();
   return {
     interpreter,
     run(program: PythonProgram): Promise<Outcome> {
-      const outcome = queue.then(() =>
-        interpreter.kind === "system" ? captureOnSystem(interpreter.path, program, limits) : embedded.run(program),
-      );
+      const outcome = queue.then(() => runNow(program));
       queue = outcome.catch(() => undefined);
       return outcome;
     },
@@ -45,4 +60,11 @@ export async function runPrograms(programs: readonly PythonProgram[], options?: 
   } finally {
     await batch.close();
   }
+}
+
+function jobFor(program: PythonProgram, importFolder: string): Job {
+  const { text, source, runtime, fileName: path = "program.py", args = [] } = program;
+  const translation =
+    source === undefined ? accepted(text, { text, runtime }, false) : accepted(source, program, false);
+  return { kind: "program", path, argv: [path, ...args], importFolder, translation };
 }

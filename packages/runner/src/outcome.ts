@@ -1,13 +1,15 @@
-import type { RuntimeModule } from "@selfsame/proposal-kit";
+import type { Answerer } from "./protocol.ts";
+import type { Output } from "./translation.ts";
 
 /** Standard Python and the modules that it imports. A result of `transpile` is one. */
-export interface PythonProgram {
-  text: string;
-  runtime?: readonly RuntimeModule[] | undefined;
+export interface PythonProgram extends Output {
+  /** What `text` was transpiled from, with `changes`. Tracebacks then show this in place of `text`. */
+  source?: string | undefined;
   /** Its name in tracebacks and `__file__`. Defaults to `program.py`. */
   fileName?: string | undefined;
   /** Its standard input. Defaults to none. */
   stdin?: string | undefined;
+  args?: readonly string[] | undefined;
   /** A real folder to run in and import from. Without it, the program gets an empty folder of its own. */
   folder?: string | undefined;
 }
@@ -26,21 +28,31 @@ export interface Limits {
   outputLimit: number;
 }
 
+/** One program, ready for either interpreter. */
+export interface Capture {
+  answer: Answerer;
+  cwd: string;
+  stdin: string;
+  limits: Limits;
+}
+
 export type Stream = "stdout" | "stderr";
 
 /** Holds a program to its limits, and gathers what it writes. */
 export class Recorder {
   private readonly chunks: Record<Stream, Uint8Array[]> = { stdout: [], stderr: [] };
-  private readonly timer: NodeJS.Timeout;
+  private timer: NodeJS.Timeout | undefined;
+  private stopProgram: (() => void) | undefined;
   private room: number;
   private stopped: Outcome["stopped"] = null;
 
-  constructor(
-    limits: Limits,
-    private readonly stopProgram: () => void,
-  ) {
+  constructor(private readonly limits: Limits) {
     this.room = limits.outputLimit;
-    this.timer = setTimeout(() => this.stop("time"), Math.min(limits.timeLimitMs, 2 ** 31 - 1));
+  }
+
+  start(stopProgram: () => void): void {
+    this.stopProgram = stopProgram;
+    this.timer = setTimeout(() => this.stop("time"), Math.min(this.limits.timeLimitMs, 2 ** 31 - 1));
   }
 
   write(stream: Stream, bytes: Uint8Array): void {
@@ -50,16 +62,19 @@ export class Recorder {
     if (this.room < 0) this.stop("output");
   }
 
-  finish(status: number | null): Outcome {
-    clearTimeout(this.timer);
+  outcome(status: number): Outcome {
     const text = (stream: Stream): string => Buffer.concat(this.chunks[stream]).toString();
     const { stopped } = this;
     return { stdout: text("stdout"), stderr: text("stderr"), status: stopped ? null : status, stopped };
   }
 
+  close(): void {
+    clearTimeout(this.timer);
+  }
+
   private stop(reason: "time" | "output"): void {
     if (this.stopped) return;
     this.stopped = reason;
-    this.stopProgram();
+    this.stopProgram?.();
   }
 }

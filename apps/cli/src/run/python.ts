@@ -1,0 +1,37 @@
+import { type Ending, findInterpreter, InterpreterError, type RunOptions } from "@selfsame/runner";
+import { Option } from "commander";
+import { UsageError } from "../shared/failure.ts";
+import { type RegistryOptions, registryFor } from "../shared/registry.ts";
+
+export interface PythonOptions extends RegistryOptions {
+  from?: string;
+  python?: string;
+}
+
+/** Node would dump its own core on the others, or take them for something else. */
+const repeatedSignals = ["SIGINT", "SIGTERM", "SIGHUP", "SIGKILL"];
+
+export function pythonOption(): Option {
+  return new Option("--python <path|embedded>", "the interpreter (default: python3, else embedded)");
+}
+
+export async function runOptionsFor(options: PythonOptions): Promise<RunOptions> {
+  const { from, python } = options;
+  try {
+    findInterpreter(python);
+  } catch (thrown) {
+    throw asUsage(thrown);
+  }
+  return { from, python, registry: await registryFor(options) };
+}
+
+/** Ends as the program did. A shell stops a loop on Ctrl-C only if the command itself died of the signal. */
+export async function endLike(running: Promise<Ending>): Promise<void> {
+  const { status, signal } = await running.catch((thrown: unknown) => Promise.reject(asUsage(thrown)));
+  process.exitCode = status;
+  if (signal && repeatedSignals.includes(signal)) process.removeAllListeners(signal).kill(process.pid, signal);
+}
+
+function asUsage(thrown: unknown): unknown {
+  return thrown instanceof InterpreterError ? new UsageError(thrown.message) : thrown;
+}

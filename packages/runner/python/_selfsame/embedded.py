@@ -1,0 +1,103 @@
+"""Makes Pyodide, which is set up for a web page, behave like the `python` command."""
+
+from __future__ import annotations
+
+import os
+import sys
+
+from . import host
+
+# Pyodide imports much of the standard library. These are the modules that `python` too has imported at start.
+_ALWAYS_IMPORTED = {"abc", "codecs", "encodings", "genericpath", "importlib", "io", "os", "posixpath", "site", "stat"}
+
+
+def prepare() -> None:
+    """Called once. Every program starts from a copy of the memory as it is after this."""
+    import signal
+    import time
+
+    sys.excepthook = sys.__excepthook__
+    sys.path.remove("")
+    time.sleep = _Sleep()
+    _use_blocking_event_loop()
+    # How the host stops a program that is over its limits. Unlike an exception, it cannot be caught.
+    signal.signal(signal.SIGXCPU, lambda *_: os._exit(1))
+
+
+def enter(import_folder: str) -> None:
+    """Called for each program."""
+    import random
+
+    setting = host.ask("setting")
+    os.environ.clear()
+    os.environ.update(setting["environment"])
+    sys.path[1:1] = setting["pythonPath"]
+    sys.executable = ""
+    random.seed()
+    if setting["isBuffered"]:
+        sys.stdout = sys.__stdout__ = open(1, "w", buffering=1 if os.isatty(1) else -1, encoding="utf-8", closefd=False)
+        sys.stdout.buffer.raw.name = "<stdout>"
+    _forget_shadowed_modules(import_folder or ".")
+
+
+def _forget_shadowed_modules(folder: str) -> None:
+    try:
+        entries = os.listdir(folder)
+    except OSError:
+        return
+    for entry in entries:
+        name, suffix = os.path.splitext(entry)
+        if name not in sys.modules or name in _ALWAYS_IMPORTED or name in sys.builtin_module_names:
+            continue
+        is_package = any(os.path.isfile(f"{folder}/{entry}/__init__{each}") for each in (".py", ".selfpy"))
+        if is_package or suffix in (".py", ".selfpy"):
+            for loaded in [each for each in sys.modules if each.partition(".")[0] == name]:
+                del sys.modules[loaded]
+
+
+class _Sleep:
+    """Pyodide's own spins, and ignores Ctrl-C. Like a built-in function, an instance does not bind in a class."""
+
+    __name__ = "sleep"
+
+    def __call__(self, seconds: float, /) -> None:
+        import _thread
+        import time
+
+        try:
+            end = time.monotonic() + seconds
+            if not seconds >= 0:
+                raise ValueError("sleep length must be non-negative")
+            while (left := end - time.monotonic()) > 0:
+                if signal_number := host.ask("sleep", repr(min(left, 3600.0))):
+                    _thread.interrupt_main(signal_number)
+        except BaseException as error:
+            error.__traceback__ = None
+            raise
+
+
+def _use_blocking_event_loop() -> None:
+    """Pyodide's loop belongs to JavaScript, where `asyncio.run` cannot wait. This one has timers, and no sockets."""
+    import asyncio
+    import time
+
+    class Timer:
+        def select(self, timeout: float | None) -> list[object]:
+            time.sleep(0.05 if timeout is None else min(timeout, 0.05))
+            return []
+
+    class Loop(asyncio.BaseEventLoop):
+        _selector = Timer()
+
+        def _process_events(self, events: list[object]) -> None:
+            pass
+
+        def _write_to_self(self) -> None:
+            pass
+
+    class Policy(asyncio.events._BaseDefaultEventLoopPolicy):
+        _loop_factory = Loop
+
+    asyncio.run = asyncio.runners.run
+    asyncio._set_running_loop(None)
+    asyncio.events._set_event_loop_policy(Policy())

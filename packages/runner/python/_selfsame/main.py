@@ -1,0 +1,57 @@
+"""Runs the host's job as `__main__`."""
+
+from __future__ import annotations
+
+import builtins
+import os
+import sys
+
+from . import adapters, compiling, embedded, host, importing, repl, reporting
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+
+def join(address: str) -> dict[str, Any]:
+    """Connects this process to the host, and makes `.selfpy` files importable in it."""
+    is_forked = host.address == address != host.DEVICE
+    host.address = address
+    job = host.ask("job")
+    compiling.runtime_sources.update((module["name"], module["source"]) for module in job["runtime"])
+    if job["kind"] == "program":
+        adapters.main_program[os.path.abspath(job["path"])] = job["translation"]
+    if not is_forked:
+        importing.install(adapters.AFTER_IMPORT)
+    return job
+
+
+def start(address: str) -> None:
+    with reporting.OwnFramesHidden():
+        job = join(address)
+        sys.argv[:] = job["argv"]
+        if not getattr(sys.flags, "safe_path", False) or job["kind"] == "folder":
+            sys.path.insert(0, job["importFolder"])
+        if address == host.DEVICE:
+            embedded.enter(job["importFolder"])
+        names = _new_main()
+
+        if job["kind"] == "program":
+            path = job["path"]
+            names.update(__file__=path, __cached__=None, __loader__=importing.SelfpyLoader("__main__", path))
+            exec(compiling.compile_translation(job["translation"], path), names)
+        elif job["kind"] == "repl":
+            repl.interact(names, job["isTerminal"])
+        else:
+            import runpy
+
+            # What `python -m` itself calls.
+            runpy._run_module_as_main(job.get("module", "__main__"), alter_argv=job["kind"] == "module")
+
+
+def _new_main() -> dict[str, Any]:
+    module = sys.modules["__main__"] = type(sys)("__main__")
+    module.__builtins__ = builtins
+    if sys.version_info < (3, 14):
+        module.__annotations__ = {}
+    return vars(module)

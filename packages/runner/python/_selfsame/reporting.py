@@ -1,0 +1,80 @@
+"""Reports an uncaught exception as Python would, had there been no runner beneath the program."""
+
+from __future__ import annotations
+
+import sys
+
+from . import compiling, host
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from types import TracebackType
+
+_RUNNERS = {"runpy", "importlib._bootstrap", "importlib._bootstrap_external", "_frozen_importlib", "_frozen_importlib_external"}
+
+
+def _without_own_frames(traceback: TracebackType | None) -> TracebackType | None:
+    kept: list[TracebackType] = []
+    while traceback:
+        names = traceback.tb_frame.f_globals
+        is_own = names.get("__package__") == __package__ or names.get("main") is sys.modules[f"{__package__}.main"]
+        if not is_own and (kept or names.get("__name__") not in _RUNNERS):
+            kept.append(traceback)
+        traceback = traceback.tb_next
+    for entry, following in zip(kept, [*kept[1:], None]):
+        entry.tb_next = following
+    return kept[0] if kept else None
+
+
+def report(error: BaseException) -> None:
+    traceback = error.__traceback__ = _without_own_frames(error.__traceback__)
+    sys.last_type, sys.last_value, sys.last_traceback, sys.last_exc = type(error), error, traceback, error
+    diagnostic = vars(error).get("selfsame_diagnostic")
+    if sys.excepthook is not sys.__excepthook__:
+        sys.excepthook(type(error), error, traceback)
+    elif diagnostic:
+        _print_refusal(diagnostic, traceback)
+    elif compiling.remembered and sys.version_info < (3, 13):
+        from traceback import print_exception
+
+        # The built-in hook would look for the lines on the disk.
+        print_exception(type(error), error, traceback)
+    else:
+        sys.excepthook(type(error), error, traceback)
+
+
+def _print_refusal(diagnostic: str, traceback: TracebackType | None) -> None:
+    from traceback import extract_tb, format_list
+
+    frames = [frame for frame in extract_tb(traceback) if not frame.filename.startswith("<frozen importlib")]
+    if frames:
+        sys.stderr.write("Traceback (most recent call last):\n" + "".join(format_list(frames)))
+    print(diagnostic, file=sys.stderr)
+
+
+class OwnFramesHidden:
+    """Lets an exception go on to end the interpreter, which knows the right exit status, but takes over its report."""
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: type | None, error: BaseException | None, traceback: object) -> None:
+        if error is None or isinstance(error, SystemExit):
+            return
+        program_hook = sys.excepthook
+
+        def report_once(kind: type, error: BaseException, traceback: object) -> None:
+            sys.excepthook = program_hook
+            _flush_output()
+            report(error)
+            if isinstance(error, KeyboardInterrupt) and host.address == host.DEVICE:
+                host.ask("interrupted")
+
+        sys.excepthook = report_once
+
+
+def _flush_output() -> None:
+    try:
+        sys.stdout.flush()
+    except (AttributeError, OSError, ValueError):
+        pass

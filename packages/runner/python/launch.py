@@ -1,0 +1,21 @@
+"""Starts a job for the `selfsame` command. Any Python can read this file, so an old one gets a clear message."""
+
+import os
+import sys
+
+if sys.version_info < (3, 9):
+    sys.stderr.write("selfsame: error: this is Python %d.%d, and 3.9 or later is needed\n" % sys.version_info[:2])
+    sys.exit(2)
+
+folder = os.path.dirname(os.path.abspath(__file__))
+others = [entry for entry in sys.path if os.path.realpath(entry) != os.path.realpath(folder)]
+writes_no_bytecode = sys.dont_write_bytecode
+sys.path[:], sys.dont_write_bytecode = [folder] + others, True
+from _selfsame import main
+
+sys.path[:], sys.dont_write_bytecode = others, writes_no_bytecode
+
+if __name__ == "__main__":
+    main.start(os.environ.pop("SELFSAME_HOST"))
+elif __name__ == "__selfsame_child__":
+    main.join(globals()["address"])

@@ -1,0 +1,144 @@
+import { writeSync } from "node:fs";
+import { delimiter, resolve } from "node:path";
+import { isatty } from "node:tty";
+import { fileURLToPath } from "node:url";
+import { receiveMessageOnPort } from "node:worker_threads";
+import type { PyodideAPI } from "pyodide";
+import type { Stream } from "../outcome.ts";
+import { type Module, moduleOf } from "./emscripten.ts";
+import { addHostDevice, mountRealFiles } from "./files.ts";
+import { cell, type FromWorker, type Start, type WorkerData } from "./messages.ts";
+
+const descriptors = { stdout: 1, stderr: 2 } as const;
+
+/**
+ * Pyodide as a process: a program starts, runs and is finalised, with `atexit` and all. To run another, the whole
+ * memory is put back as it was, so nothing that one program did to the interpreter can reach the next.
+ */
+export class Machine {
+  private readonly module: Module;
+  private readonly entry: number;
+  private readonly stackPointer: number;
+  private readonly freshMemory: Uint8Array | undefined;
+  private start: Start | undefined;
+  private wasInterrupted = false;
+
+  static async load(data: WorkerData, post: (message: FromWorker) => void): Promise<Machine> {
+    const { loadPyodide } = (await import(data.pyodideUrl)) as typeof import("pyodide");
+    // PYTHONINSPECT would keep SystemExit from ending the program.
+    const env = { PYTHONINSPECT: "", PYTHONUNBUFFERED: "1", PYTHONHASHSEED: process.env.PYTHONHASHSEED ?? "random" };
+    return new Machine(await loadPyodide({ indexURL: fileURLToPath(new URL(".", data.pyodideUrl)), env }), data, post);
+  }
+
+  private constructor(
+    private readonly pyodide: PyodideAPI,
+    private readonly data: WorkerData,
+    private readonly post: (message: FromWorker) => void,
+  ) {
+    const module = moduleOf(pyodide);
+    this.module = module;
+    mountRealFiles(module.FS);
+    addHostDevice(module.FS, (question) => this.answer(question));
+    pyodide.setInterruptBuffer(data.shared);
+    module.FS.mkdirTree("/lib/selfsame");
+    module.FS.mount(module.FS.filesystems.NODEFS, { root: data.pythonFolder }, "/lib/selfsame");
+    pyodide.runPython(`
+      import sys
+      sys.path.insert(0, "/lib/selfsame")
+      from _selfsame import main
+      del sys.path[0]
+      main.embedded.prepare()
+    `);
+    this.entry = module.stringToNewUTF8("main.start(main.host.DEVICE)");
+    this.stackPointer = module.stackSave();
+    this.freshMemory = data.isReused ? module.HEAPU8.slice() : undefined;
+  }
+
+  run(start: Start): FromWorker {
+    const { module, pyodide } = this;
+    if (this.start) this.reset();
+    this.start = start;
+    this.wasInterrupted = false;
+    const isTerminal = (descriptor: number): boolean => !start.isCaptured && isatty(descriptor);
+    pyodide.setStdin({ isatty: isTerminal(0), read: (buffer: Uint8Array) => this.read(buffer) });
+    pyodide.setStdout({ isatty: isTerminal(1), write: (bytes: Uint8Array) => this.write("stdout", bytes) });
+    pyodide.setStderr({ isatty: isTerminal(2), write: (bytes: Uint8Array) => this.write("stderr", bytes) });
+    module.FS.chdir(start.cwd);
+    const status = this.execute();
+    return { kind: "ended", status, wasInterrupted: this.wasInterrupted };
+  }
+
+  private execute(): number {
+    try {
+      const status = this.module._PyRun_SimpleString(this.entry) === 0 ? 0 : 1;
+      return this.module._Py_FinalizeEx() === 0 ? status : 120;
+    } catch (thrown) {
+      const { status, message } = thrown as { status?: number; message?: string };
+      if (status !== undefined) return status & 0xff;
+      const text = Buffer.from(`selfsame: error: the embedded Python crashed: ${message ?? thrown}\n`);
+      this.write("stderr", text);
+      return 1;
+    }
+  }
+
+  private reset(): void {
+    const { module, freshMemory = new Uint8Array() } = this;
+    for (const stream of module.FS.streams) if (stream && stream.fd > 2) module.FS.close(stream);
+    module.HEAPU8.set(freshMemory);
+    module.HEAPU8.fill(0, freshMemory.length);
+    module.stackRestore(this.stackPointer);
+  }
+
+  private answer(question: string[]): string {
+    const { shared } = this.data;
+    const { environment, isCaptured } = this.start as Start;
+    switch (question[0]) {
+      case "setting": {
+        const pythonPath = (environment.PYTHONPATH ?? "").split(delimiter).filter(Boolean);
+        const isBuffered = !isCaptured && !environment.PYTHONUNBUFFERED;
+        return JSON.stringify({ environment, pythonPath: pythonPath.map((path) => resolve(path)), isBuffered });
+      }
+      case "sleep":
+        Atomics.wait(shared, cell.signal, 0, Number(question[1]) * 1000);
+        return String(Atomics.exchange(shared, cell.signal, 0));
+      case "interrupted":
+        this.wasInterrupted = true;
+        return "null";
+      default:
+        return this.waitFor({ kind: "question", question }) as string;
+    }
+  }
+
+  private read(buffer: Uint8Array): number {
+    const bytes = this.waitFor({ kind: "read", most: buffer.length }) as Uint8Array;
+    if (bytes.length === 0 && Atomics.load(this.data.shared, cell.signal) !== 0) {
+      throw new this.module.FS.ErrnoError(this.module.ERRNO_CODES.EINTR as number);
+    }
+    buffer.set(bytes);
+    return bytes.length;
+  }
+
+  private write(stream: Stream, bytes: Uint8Array): number {
+    if (this.start?.isCaptured) {
+      this.post({ kind: "write", stream, bytes: Uint8Array.from(bytes) });
+      return bytes.length;
+    }
+    for (let written = 0; written < bytes.length; ) {
+      try {
+        written += writeSync(descriptors[stream], bytes, written);
+      } catch (thrown) {
+        // Node makes pipes non-blocking.
+        if ((thrown as NodeJS.ErrnoException).code !== "EAGAIN") throw thrown;
+        Atomics.wait(this.data.shared, cell.hasReply, 0, 1);
+      }
+    }
+    return bytes.length;
+  }
+
+  private waitFor(request: FromWorker): unknown {
+    const { shared, replies } = this.data;
+    this.post(request);
+    while (Atomics.exchange(shared, cell.hasReply, 0) === 0) Atomics.wait(shared, cell.hasReply, 0);
+    return receiveMessageOnPort(replies)?.message;
+  }
+}

@@ -1,0 +1,142 @@
+import { isatty } from "node:tty";
+import { findMarker, resolveSyntax, SyntaxNameError, transpile } from "@selfsame/transpiler";
+import { Host } from "../host.ts";
+import { findInterpreter } from "../interpreter.ts";
+import type { Ending, Translation } from "../protocol.ts";
+import { attach, type RunOptions } from "../run.ts";
+import { StandardInput } from "../standard-input.ts";
+import { accepted, rendered } from "../translation.ts";
+import { Entries } from "./entries.ts";
+import { LineEditor } from "./line-editor.ts";
+
+export interface ReplOptions extends RunOptions {
+  /** Print the Python that each entry becomes, before it runs. */
+  showPython?: boolean | undefined;
+}
+
+/** What `repl.py` is to do: print something, or run an entry. */
+type Step = { say: string; isError: boolean } | { path: string; translation: Translation };
+
+interface Turn {
+  steps: Step[];
+  isLast: boolean;
+}
+
+const help = `:python        show the Python that the last entry became
+:show          show it for every entry, or stop doing so
+:from SYNTAX   read the next entries in another syntax
+:quit          leave, as Ctrl-D does
+An empty line ends a block. Tab indents, Ctrl-C drops the entry, and the
+up arrow recalls earlier lines.`;
+
+export function runRepl(options: ReplOptions = {}): Promise<Ending> {
+  const session = new Session(options);
+  const interpreter = findInterpreter(options.python);
+  const isTerminal = isatty(0);
+  const host = new Host({ kind: "repl", isTerminal, argv: [""], importFolder: "" }, options);
+  const input = new StandardInput();
+  let editor: LineEditor | undefined;
+
+  async function prompt(): Promise<Turn> {
+    editor ??= new LineEditor(input);
+    const typed = await editor.read(session.isBetweenEntries ? ">>> " : "... ");
+    if (typed.kind === "line") return session.take(typed.line, input.hasWaiting);
+    return typed.kind === "interrupt" ? session.interrupt() : session.end(session.isBetweenEntries);
+  }
+
+  function answer(question: readonly string[]): unknown {
+    const [kind, text = ""] = question;
+    if (kind === "banner") return `Selfsame: ${session.syntax} on Python ${text}. Type :help for help.`;
+    if (kind === "prompt") return prompt();
+    if (kind === "line")
+      return text === "" ? session.end(true) : session.take(text.replace(/^\ufeff|\r?\n$/g, ""), true);
+    return host.answer(question);
+  }
+
+  return attach(interpreter, answer, input);
+}
+
+class Session {
+  syntax: string;
+  private readonly entries = new Entries();
+  private showsPython: boolean;
+  private lastPython: string | undefined;
+  private count = 0;
+
+  constructor(private readonly options: ReplOptions) {
+    this.syntax = resolveSyntax(options.from ?? "python", options.registry).name;
+    this.showsPython = options.showPython ?? false;
+  }
+
+  get isBetweenEntries(): boolean {
+    return this.entries.isEmpty;
+  }
+
+  take(line: string, isMoreComing: boolean): Turn {
+    const [, command, argument = ""] = (this.entries.isOpen ? null : /^:(\S*)\s*(.*)$/.exec(line.trimEnd())) ?? [];
+    if (command === "quit") return this.end(true);
+    if (command !== undefined) return turn([...this.run(this.entries.flush()), ...this.obey(command, argument)]);
+    // A whole file may be piped in.
+    const marker = this.count === 0 && this.isBetweenEntries && this.options.from === undefined && findMarker(line);
+    return turn(marker ? this.obey("from", marker.syntax) : this.run(this.entries.add(line, isMoreComing)));
+  }
+
+  interrupt(): Turn {
+    this.entries.flush();
+    return turn([complaint("KeyboardInterrupt")]);
+  }
+
+  end(isLast: boolean): Turn {
+    return { steps: this.run(this.entries.flush()), isLast };
+  }
+
+  private run(entries: readonly string[]): Step[] {
+    return entries.flatMap((source): Step[] => {
+      const path = `<entry ${++this.count}>`;
+      const result = transpile(source, { from: this.syntax, registry: this.options.registry });
+      const diagnostics = rendered(source, result.diagnostics, path);
+      if (!result.ok) return [complaint(diagnostics)];
+      this.lastPython = result.text.trimEnd();
+      const translation = { ...accepted(source, result, false), warnings: diagnostics };
+      return [...(this.showsPython ? [remark(this.lastPython)] : []), { path, translation }];
+    });
+  }
+
+  private obey(command: string, argument: string): Step[] {
+    switch (command) {
+      case "help":
+        return [remark(help)];
+      case "python":
+        return [this.lastPython === undefined ? complaint("there has been no entry yet") : remark(this.lastPython)];
+      case "show":
+        this.showsPython = !this.showsPython;
+        return [remark(`The Python of each entry will ${this.showsPython ? "" : "not "}be shown.`)];
+      case "from":
+        return argument === "" ? [remark(this.syntax)] : this.switchTo(argument);
+      default:
+        return [complaint(`error: there is no command ':${command}'; :help lists them`)];
+    }
+  }
+
+  private switchTo(name: string): Step[] {
+    try {
+      this.syntax = resolveSyntax(name, this.options.registry).name;
+      return [];
+    } catch (thrown) {
+      if (thrown instanceof SyntaxNameError) return [complaint(`error: ${thrown.message}`)];
+      throw thrown;
+    }
+  }
+}
+
+function turn(steps: Step[]): Turn {
+  return { steps, isLast: false };
+}
+
+function remark(say: string): Step {
+  return { say, isError: false };
+}
+
+function complaint(say: string): Step {
+  return { say, isError: true };
+}
