@@ -11,6 +11,7 @@ const dist = fileURLToPath(new URL("../../../dist", import.meta.url));
 /** Each becomes `dist/NAME.js`. The folder is flat, so any module finds one as `new URL("NAME.js", import.meta.url)`. */
 const entryPoints = {
   selfsame: "src/main.ts",
+  worker: "src/pool/worker.ts",
   index: "src/library/index.ts",
   proposal: "src/library/proposal.ts",
 };

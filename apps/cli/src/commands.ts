@@ -11,4 +11,7 @@ export const commands: readonly (readonly [name: string, summary: string, load: 
   ["probe", "run the objections against the proposals", () => import("./commands/probe.ts")],
   ["compare", "show one program in several syntaxes, side by side", () => import("./commands/compare.ts")],
   ["survey", "measure what each proposal would do to a code base", () => import("./commands/survey.ts")],
+  ["check", "report the faults in files and folders", () => import("./commands/check.ts")],
+  ["model", "print a program's canonical model as JSON", () => import("./commands/model.ts")],
+  ["list", "list the proposals", () => import("./commands/list.ts")],
 ];

@@ -2,23 +2,55 @@
 import { Command, CommanderError } from "commander";
 import { description, version } from "../../../package.json";
 import { commands } from "./commands.ts";
-import { exitStatus, reportFailure } from "./shared/failure.ts";
+import { exitStatus, isSystemError, reportFailure, UsageError } from "./shared/failure.ts";
+import { printable } from "./shared/terminal.ts";
+
+const gettingStarted = `
+A syntax is 'python', or proposal ids joined by '+': leading-dot+super-attr.
+'selfsame COMMAND --help' shows a command's options.`;
 
 async function main(words: string[]): Promise<void> {
-  const program = new Command("selfsame").description(description).version(version).exitOverride();
+  const program = new Command("selfsame")
+    .description(description)
+    .version(version, "-V, --version", "print the version")
+    .helpOption("-h, --help", "show this help")
+    .helpCommand("help [command]", "show a command's help")
+    .addHelpText("after", gettingStarted)
+    .enablePositionalOptions()
+    .configureOutput({ outputError: (message, write) => write(`selfsame: ${inOneLine(message)}`) })
+    .exitOverride();
   const asked = words[0] === "help" ? words[1] : words[0];
   for (const [name, summary, load] of commands) {
     const command = program.command(name).summary(summary);
     if (name !== asked) continue;
     (await load()).define(command);
-    command.option(
-      "--proposal <path>",
-      "load a proposal of your own (repeatable)",
-      (path: string, earlier: string[] = []) => [...earlier, path],
-    );
+    const collect = (path: string, earlier: string[] = []): string[] => [...earlier, path];
+    command.option("--proposal <path>", "load a proposal of your own (repeatable)", collect);
+  }
+  if (asked && !asked.startsWith("-") && asked !== "help" && !commands.some(([name]) => name === asked)) {
+    throw await unknownCommand(asked);
   }
   await program.parseAsync(words, { from: "user" });
 }
+
+/** Commander puts its suggestion on a line of its own. */
+function inOneLine(message: string): string {
+  return message.replace(/\n\(Did you mean (.*)\)/, "; did you mean $1");
+}
+
+async function unknownCommand(word: string): Promise<UsageError> {
+  const { nearest } = await import("@selfsame/transpiler");
+  const names = commands.map(([name]) => name);
+  const suggestion = /\.(?:self)?py$/.test(word) ? `run ${word}` : nearest(word.toLowerCase(), names);
+  const advice = suggestion ? `did you mean '${suggestion}'?` : "'selfsame --help' shows them all";
+  return new UsageError(printable(`there is no command '${word}'; ${advice}`));
+}
+
+// A failed write to standard output arrives here. A reader that has had enough, such as `head`, is no fault.
+process.on("uncaughtException", (thrown) => {
+  if (!isSystemError(thrown) || thrown.code !== "EPIPE") reportFailure(thrown);
+  process.exit();
+});
 
 main(process.argv.slice(2)).catch((thrown: unknown) => {
   if (thrown instanceof CommanderError) process.exitCode = thrown.exitCode === 0 ? 0 : exitStatus.usage;

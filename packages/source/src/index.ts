@@ -1,2 +1,3 @@
 export { type Codec, type Codecs, textDecoderCodecs } from "./codecs.ts";
-export { type Decoded, decode, maxSourceBytes, type Undecodable } from "./decode.ts";
+export { decode, maxSourceBytes } from "./decode.ts";
+export { type Decoded, EncodingError, type Undecodable } from "./result.ts";

@@ -1,32 +1,64 @@
-import { transpile } from "@selfsame/transpiler";
+import { resolveSyntax, resolveTarget } from "@selfsame/transpiler";
 import type { Command } from "commander";
-import { readInput } from "../shared/input.ts";
+import { exitStatus, UsageError } from "../shared/failure.ts";
+import { loadArgument, statArgument } from "../shared/input.ts";
 import { fromOption } from "../shared/options.ts";
-import { writeResult } from "../shared/output.ts";
-import { type RegistryOptions, registryFor } from "../shared/registry.ts";
-import { printDiagnostics } from "../shared/report.ts";
+import { isSameFile, statOrNull } from "../shared/output.ts";
+import { registryFor } from "../shared/registry.ts";
+import { printable } from "../shared/terminal.ts";
+import { targetOfFile, transpileFile } from "../transpile/file.ts";
+import type { Settings } from "../transpile/settings.ts";
 
-interface Options extends RegistryOptions {
-  from?: string;
-  to: string;
+interface Options extends Settings {
   output?: string;
-  marker: boolean;
+  watch?: boolean;
 }
+
+const examples = `
+Examples:
+  selfsame transpile till.py --to leading-dot+super-attr
+  selfsame transpile till.selfpy -o till.py
+  selfsame transpile src -o build --watch`;
 
 export function define(command: Command): void {
   command
-    .argument("<path>", "a file, or - for standard input")
+    .description("Write a file or a folder in another syntax. Comments and layout are kept.")
+    .argument("<path>", "a file, a folder, or - for standard input")
     .addOption(fromOption())
     .option("--to <syntax>", "the syntax to write", "python")
-    .option("-o, --output <path>", "where to write")
+    .option("-o, --output <path>", "the file or folder to write (default: standard output)")
     .option("--no-marker", "add no '# selfsame: SYNTAX' comment")
+    .option("--source-map", "write a source map beside each output, as OUTPUT.map")
+    .option("--watch", "transpile again at each save, until Ctrl-C")
+    .option("-q, --quiet", "print only errors and warnings")
+    .addHelpText("after", examples)
     .action(run);
 }
 
-async function run(path: string, options: Options): Promise<void> {
+async function run(path: string, { output, watch, ...options }: Options): Promise<void> {
   const registry = await registryFor(options);
-  const input = await readInput(path);
-  const result = transpile(input.text, { ...options, fileName: input.name, registry });
-  printDiagnostics(result.diagnostics, input);
-  if (result.ok) writeResult(input.encode(result.text), options.output);
+  if (options.from !== undefined) resolveSyntax(options.from, registry);
+  const settings = { ...options, to: resolveTarget(options.to, registry).name };
+  if (output === "") throw new UsageError("-o needs a path");
+  const stats = path === "-" ? null : statArgument(path);
+
+  if (stats?.isDirectory()) {
+    if (output === undefined || output === "-") throw new UsageError("a folder needs an output folder: add -o FOLDER");
+    if (statOrNull(output)?.isDirectory() === false) {
+      throw new UsageError(`the output of a folder is a folder, and '${printable(output)}' is not one`);
+    }
+    const folders = { input: path, output };
+    if (watch) await (await import("../transpile/watch.ts")).watchFolder(folders, settings);
+    else await (await import("../transpile/once.ts")).transpileFolder(folders, settings);
+    return;
+  }
+
+  const target = targetOfFile(path, output, settings);
+  if (watch) {
+    if (!stats?.isFile()) throw new UsageError("--watch needs a file or a folder");
+    if (isSameFile(stats, statOrNull(target))) throw new UsageError("--watch cannot write to the file that it watches");
+    await (await import("../transpile/watch.ts")).watchFile(path, target, settings, registry);
+  } else if (!(await transpileFile(await loadArgument(path), target, settings, registry))) {
+    process.exitCode = exitStatus.faulty;
+  }
 }

@@ -16,6 +16,7 @@ export function isSystemError(thrown: unknown): thrown is NodeJS.ErrnoException 
 export function systemReason(thrown: unknown): string {
   if (!isSystemError(thrown)) throw thrown;
   if (thrown.code === "ELOOP") return "its links form a loop";
+  if (thrown.code === "EEXIST" || thrown.code === "ENOTDIR") return "a file stands where a folder is needed";
   if (thrown.code === "EISDIR") return "it is a folder";
   return getSystemErrorMap().get(thrown.errno ?? 0)?.[1] ?? thrown.message;
 }
@@ -29,6 +30,9 @@ export function reportFailure(thrown: unknown): void {
 
 function describe(thrown: unknown, isUsage: boolean): string {
   if (thrown instanceof Failure) return thrown.message;
+  if (isSystemError(thrown) && thrown.syscall === "write" && !thrown.path) {
+    return `selfsame: error: the output cannot be written: ${systemReason(thrown)}`;
+  }
   if (isSystemError(thrown)) return `${thrown.path ?? "selfsame"}: error: ${systemReason(thrown)}`;
   const message = thrown instanceof Error ? thrown.message : String(thrown);
   if (isUsage) return `selfsame: error: ${message}`;

@@ -1,6 +1,7 @@
 import { closeSync, createReadStream, fstatSync, openSync, readFileSync, type Stats, statSync } from "node:fs";
 import { type Decoded, decode, maxSourceBytes } from "@selfsame/source";
 import { diagnose } from "@selfsame/transpiler";
+import { legacyCodecs } from "./codecs.ts";
 import { Failure, isSystemError, systemReason, UsageError } from "./failure.ts";
 import { type Named, type Problem, renderProblems } from "./report.ts";
 import { printable } from "./terminal.ts";
@@ -66,7 +67,7 @@ async function loadStream(stream: AsyncIterable<Buffer>, name: string): Promise<
 }
 
 export function fromBytes(bytes: Uint8Array, name: string): Input | Unreadable {
-  const decoded = decode(bytes);
+  const decoded = decode(bytes, legacyCodecs);
   if (decoded.ok) return { ...decoded, name };
   const { text, fault } = decoded;
   return { ok: false, name, text, problems: diagnose(text, [{ severity: "error", ...fault }]) };

@@ -1,21 +1,94 @@
-import { renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  accessSync,
+  appendFileSync,
+  chmodSync,
+  constants,
+  fstatSync,
+  mkdirSync,
+  realpathSync,
+  renameSync,
+  type Stats,
+  statSync,
+  unlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
+import { threadId } from "node:worker_threads";
 import { Failure, systemReason } from "./failure.ts";
+import { deferInterrupts } from "./signals.ts";
 import { printable } from "./terminal.ts";
 
-/** Writes a command's result to the file that `-o` names, or to standard output without one. */
-export function writeResult(data: string | Uint8Array, path?: string): void {
-  if (path === undefined || path === "-") process.stdout.write(data);
-  else writeAtomically(path, data);
+export function cannotWrite(path: string, thrown: unknown): Failure {
+  return new Failure(`${printable(path)}: error: cannot be written: ${systemReason(thrown)}`);
 }
 
-/** The file is either as it was or complete. Throws a `Failure` that names it. */
-export function writeAtomically(path: string, data: string | Uint8Array): void {
-  const temporary = `${path}.${process.pid}.tmp`;
+/** Null for a path that leads nowhere, for whatever reason. */
+export function statOrNull(path: string): Stats | null {
   try {
-    writeFileSync(temporary, data);
+    return statSync(path);
+  } catch {
+    return null;
+  }
+}
+
+export function isSameFile(one: Stats | null, other: Stats | null): boolean {
+  return one !== null && other !== null && one.ino !== 0 && one.dev === other.dev && one.ino === other.ino;
+}
+
+/** Standard output, a device or a pipe: written to as it is, and never replaced. */
+export function isStream(path: string): boolean {
+  if (path === "-" || /^\/(?:dev\/(?:std(?:out|err)$|fd\/)|proc\/\w+\/fd\/)/.test(path)) return true;
+  const stats = statOrNull(path);
+  return stats !== null && !stats.isDirectory() && (!stats.isFile() || isSameFile(stats, fstatSync(1)));
+}
+
+/** Writes a command's result to the path that `-o` names, or to standard output without one. */
+export function writeResult(data: string | Uint8Array, path = "-", mode?: number): void {
+  if (path === "-" || isSameFile(statOrNull(path), fstatSync(1))) process.stdout.write(data);
+  else writeAtomically(path, data, mode);
+}
+
+/**
+ * Writes a file that the user named, so that it is either as it was or complete. A link is followed, a file that
+ * exists keeps its mode, and missing folders are made. Throws a `Failure` that names the file.
+ */
+export function writeAtomically(path: string, data: string | Uint8Array, mode = 0o666): void {
+  try {
+    if (isStream(path)) {
+      appendFileSync(path, data);
+      return;
+    }
+    const existing = statSync(path, { throwIfNoEntry: false });
+    if (existing) accessSync(path, constants.W_OK);
+    else mkdirSync(dirname(path), { recursive: true });
+    replaceFile(existing ? realpathSync(path) : path, (temporary) => {
+      writeFileSync(temporary, data, { flag: "wx", mode: existing?.mode ?? mode });
+      if (existing) chmodSync(temporary, existing.mode);
+    });
+  } catch (thrown) {
+    throw cannotWrite(path, thrown);
+  }
+}
+
+export const temporaryPrefix = ".selfsame-";
+
+/** Has a file made under a temporary name, then gives it this one. A link at the path is replaced, not followed. */
+export function replaceFile(path: string, make: (temporary: string) => void): void {
+  deferInterrupts();
+  const temporary = join(dirname(path), `${temporaryPrefix}${process.pid}-${threadId}-${Date.now().toString(36)}`);
+  try {
+    make(temporary);
     renameSync(temporary, path);
   } catch (thrown) {
-    rmSync(temporary, { force: true });
-    throw new Failure(`${printable(path)}: error: cannot be written: ${systemReason(thrown)}`);
+    removeQuietly(temporary);
+    throw thrown;
+  }
+}
+
+export function removeQuietly(path: string): void {
+  try {
+    unlinkSync(path);
+  } catch {
+    // It was never made, or is out of reach; either way there is nothing more to do.
   }
 }

@@ -24,6 +24,8 @@ export function renderProblems(problems: readonly Problem[], { name, text }: Nam
 export function tell(lines: string): void {
   if (lines === "") return;
   clearProgress();
+  // Work goes on if nobody is reading any more, as after `2>&1 | head`.
+  if (process.stderr.listenerCount("error") === 0) process.stderr.on("error", () => {});
   const paint = painter(process.stderr);
   const colours = { error: "red", warning: "yellow", note: "cyan" } as const;
   const coloured = lines.replace(

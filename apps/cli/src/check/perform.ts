@@ -1,0 +1,27 @@
+import { check } from "@selfsame/transpiler";
+import { loadArgument, loadFile } from "../shared/input.ts";
+import { type RegistryOptions, registryFor } from "../shared/registry.ts";
+import { type Problem, renderProblems } from "../shared/report.ts";
+
+export interface CheckTask {
+  path: string;
+  from: string | undefined;
+  /** Standard input, or a pipe that was named. */
+  isStream: boolean;
+}
+
+export interface Checked {
+  name: string;
+  problems: Problem[];
+  /** The problems, ready to print. */
+  said: string;
+}
+
+export async function prepare(options: RegistryOptions): Promise<(task: CheckTask) => Promise<Checked>> {
+  const registry = await registryFor(options);
+  return async ({ path, from, isStream }) => {
+    const input = isStream ? await loadArgument(path) : loadFile(path);
+    const problems = input.ok ? check(input.text, { from, fileName: input.name, registry }) : input.problems;
+    return { name: input.name, problems, said: renderProblems(problems, input) };
+  };
+}

@@ -1,0 +1,70 @@
+import type { Command } from "commander";
+import { describeProposals, type ProposalInfo } from "../library/proposals.ts";
+import { formatOption } from "../shared/options.ts";
+import { writeResult } from "../shared/output.ts";
+import { type RegistryOptions, registryFor } from "../shared/registry.ts";
+import { type Paint, painter, printable, terminalWidth } from "../shared/terminal.ts";
+
+interface Options extends RegistryOptions {
+  format: "text" | "json";
+}
+
+const widest = 100;
+const indent = "    ";
+
+export function define(command: Command): void {
+  command
+    .description("List the proposals. Their ids are what --from and --to take.")
+    .addOption(formatOption("text", "json"))
+    .action(run);
+}
+
+async function run(options: Options): Promise<void> {
+  const proposals = describeProposals((await registryFor(options)).proposals);
+  writeResult(
+    `${options.format === "json" ? JSON.stringify({ version: 1, proposals }, null, 2) : asText(proposals)}\n`,
+  );
+}
+
+function asText(proposals: readonly ProposalInfo[]): string {
+  const paint = painter(process.stdout);
+  const width = Math.min(terminalWidth(), widest);
+  const groups = new Map<string, string[]>();
+  for (const proposal of proposals) {
+    const heading = proposal.main
+      ? "The main proposals"
+      : proposal.builtIn
+        ? (proposal.question ?? "Others")
+        : "Your own";
+    groups.set(heading, [...(groups.get(heading) ?? []), entry(proposal, width, paint)]);
+  }
+  const sections = [...groups].map(([heading, entries]) => [paint("bold", heading), ...entries].join("\n\n"));
+  const advice = "Join ids with '+' to combine them, as in --to leading-dot+super-attr.";
+  return [...sections, wrap(advice, width).join("\n")].join("\n\n");
+}
+
+function entry(proposal: ProposalInfo, width: number, paint: Paint): string {
+  const { id, credit, summary, sample, includes } = proposal;
+  const remarks = [
+    includes.length > 0 && `Includes ${includes.join(", ")}.`,
+    proposal.changesMeaning && "Changes meaning.",
+    !proposal.writable && "Can be read, but not written.",
+  ];
+  return [
+    `  ${paint("cyan", printable(id))}${credit ? paint("dim", `  ${printable(credit)}`) : ""}`,
+    ...wrap(printable([summary, ...remarks].filter(Boolean).join(" ")), width - indent.length).map(
+      (line) => indent + line,
+    ),
+    ...(sample?.split("\n") ?? []).map((line) => `${indent}  ${paint("green", printable(line))}`),
+  ].join("\n");
+}
+
+function wrap(text: string, width: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(" ")) {
+    const last = lines.at(-1);
+    if (last !== undefined && last.length + word.length < width) lines[lines.length - 1] = `${last} ${word}`;
+    else lines.push(word);
+  }
+  return lines;
+}

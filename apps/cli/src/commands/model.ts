@@ -1,0 +1,40 @@
+import { modelSchema, stringifyModel } from "@selfsame/model";
+import { model, resolveSyntax } from "@selfsame/transpiler";
+import { type Command, Option } from "commander";
+import { UsageError } from "../shared/failure.ts";
+import { readInput } from "../shared/input.ts";
+import { fromOption } from "../shared/options.ts";
+import { writeResult } from "../shared/output.ts";
+import { type RegistryOptions, registryFor } from "../shared/registry.ts";
+import { printDiagnostics } from "../shared/report.ts";
+
+interface Options extends RegistryOptions {
+  from?: string;
+  positions?: boolean;
+  schema?: boolean;
+}
+
+export function define(command: Command): void {
+  command
+    .description("Print a program's canonical model as JSON. All its spellings give the same.")
+    .argument("[file]", "a file, or - for standard input")
+    .addOption(fromOption())
+    .option("--positions", "add each node's place in the source")
+    .addOption(new Option("--schema", "print the model's JSON Schema instead").conflicts(["from", "positions"]))
+    .action(run);
+}
+
+async function run(path: string | undefined, { from, positions, schema, ...options }: Options): Promise<void> {
+  if (schema) {
+    if (path !== undefined) throw new UsageError("--schema takes no file");
+    writeResult(`${JSON.stringify(modelSchema(), null, 2)}\n`);
+    return;
+  }
+  if (path === undefined) throw new UsageError("name a file, or - for standard input");
+  const registry = await registryFor(options);
+  if (from !== undefined) resolveSyntax(from, registry);
+  const input = await readInput(path);
+  const result = model(input.text, { from, positions, fileName: input.name, registry });
+  printDiagnostics(result.diagnostics, input);
+  if (result.ok) writeResult(stringifyModel(result.model));
+}

@@ -1,0 +1,29 @@
+import { readlinkSync, realpathSync, statSync } from "node:fs";
+import { dirname, relative } from "node:path";
+import { systemReason } from "../shared/failure.ts";
+import { isWithin } from "../shared/paths.ts";
+import type { Problem } from "../shared/report.ts";
+import { type Entry, isSourceName } from "../shared/walk.ts";
+
+/**
+ * What a link should hold in the output. Links are never walked, so a loop does no harm. `mirrored` gives the name in
+ * the output of each file and folder of the input, both below their roots.
+ */
+export function linkInOutput(
+  link: Entry,
+  realInput: string,
+  mirrored: ReadonlyMap<string, string>,
+): { to?: string; problem?: Problem } {
+  let real: string;
+  try {
+    real = realpathSync.native(link.path);
+  } catch (thrown) {
+    const reason = systemReason(thrown);
+    if (isSourceName(link.path)) return { problem: { severity: "error", message: `cannot be read: ${reason}` } };
+    return { to: readlinkSync(link.path), problem: { severity: "warning", message: `a broken link: ${reason}` } };
+  }
+  const counterpart = isWithin(realInput, real) ? mirrored.get(relative(realInput, real)) : undefined;
+  if (counterpart !== undefined) return { to: relative(dirname(link.relative), counterpart || ".") || "." };
+  if (!statSync(real).isDirectory()) return { to: real };
+  return { to: real, problem: { severity: "warning", message: "kept as a link: what it leads to is not transpiled" } };
+}

@@ -1,0 +1,68 @@
+import { accessSync, chmodSync, constants, copyFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import { Failure, systemReason } from "../shared/failure.ts";
+import { loadFile } from "../shared/input.ts";
+import { cannotWrite, replaceFile } from "../shared/output.ts";
+import { registryFor } from "../shared/registry.ts";
+import { printable } from "../shared/terminal.ts";
+import type { Task } from "./plan.ts";
+import type { Settings } from "./settings.ts";
+import { type Translation, translate } from "./translate.ts";
+
+export interface Outcome extends Omit<Translation, "output"> {
+  isWritten: boolean;
+  /** The disk is full or read-only, so the other files would fail too. */
+  isHopeless?: boolean;
+}
+
+const hopeless = ["ENOSPC", "EDQUOT", "EROFS"];
+
+/** Gives the function that makes one file of a folder's output, on any thread. */
+export async function prepare(settings: Settings): Promise<(task: Task) => Promise<Outcome>> {
+  const registry = await registryFor(settings);
+  return async (task) => {
+    const { source, target } = task;
+    const outcome: Outcome = { said: "", warnings: 0, unsaid: [], runtime: [], isWritten: false };
+    try {
+      if (task.kind === "link") {
+        replaceFile(target, (temporary) => symlinkSync(task.to, temporary));
+      } else if (task.kind === "transpile") {
+        const { output, ...rest } = await translate(
+          loadFile(source),
+          target,
+          { ...settings, from: task.from },
+          registry,
+        );
+        Object.assign(outcome, rest);
+        if (!output) return outcome;
+        const mode = modeOf(source);
+        replaceFile(target, (temporary) => {
+          writeFileSync(temporary, output.bytes, { flag: "wx", mode });
+          chmodSync(temporary, mode);
+        });
+        const { map } = output;
+        if (map)
+          replaceFile(`${target}.map`, (temporary) =>
+            writeFileSync(temporary, map, { flag: "wx", mode: mode & 0o666 }),
+          );
+      } else {
+        modeOf(source);
+        replaceFile(target, (temporary) => copyFileSync(source, temporary, constants.COPYFILE_EXCL));
+      }
+      return { ...outcome, isWritten: true };
+    } catch (thrown) {
+      const { message } = thrown instanceof Failure ? thrown : cannotWrite(target, thrown);
+      const isHopeless = hopeless.includes((thrown as NodeJS.ErrnoException).code ?? "");
+      return { ...outcome, said: [outcome.said, message].filter(Boolean).join("\n"), isHopeless };
+    }
+  };
+}
+
+/** Also tells a fault of the source's from one of the target's, which a failed copy would not. */
+function modeOf(source: string): number {
+  try {
+    accessSync(source, constants.R_OK);
+    return statSync(source).mode & 0o777;
+  } catch (thrown) {
+    throw new Failure(`${printable(source)}: error: cannot be read: ${systemReason(thrown)}`);
+  }
+}

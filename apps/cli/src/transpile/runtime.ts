@@ -1,0 +1,33 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import type { RuntimeModule } from "@selfsame/proposal-kit";
+import { Failure } from "../shared/failure.ts";
+import { cannotWrite, replaceFile, statOrNull } from "../shared/output.ts";
+import { printable } from "../shared/terminal.ts";
+
+/** Run-time modules with this prefix are Selfsame's: they are never transpiled, and a stale one is replaced. */
+export function isOwnRuntime(path: string): boolean {
+  return /^selfsame_\w+\.py$/.test(basename(path));
+}
+
+export function runtimePath(folder: string, { name }: RuntimeModule): string {
+  return join(folder, `${name}.py`);
+}
+
+/** Throws a `Failure` rather than replace a file that may be the user's own. */
+export function writeRuntime(folder: string, module: RuntimeModule): void {
+  const path = runtimePath(folder, module);
+  try {
+    const existing = statOrNull(path);
+    if (existing?.isFile() && readFileSync(path, "utf8") === module.source) return;
+    if (existing && !isOwnRuntime(path)) throw runtimeClash(path);
+    replaceFile(path, (temporary) => writeFileSync(temporary, module.source, { flag: "wx" }));
+  } catch (thrown) {
+    throw thrown instanceof Failure ? thrown : cannotWrite(path, thrown);
+  }
+}
+
+export function runtimeClash(path: string): Failure {
+  const message = "the output needs a run-time module of this name, but another file is there";
+  return new Failure(`${printable(path)}: error: ${message}\n   = rename or remove that file`);
+}

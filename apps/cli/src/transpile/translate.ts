@@ -1,0 +1,63 @@
+import type { RuntimeModule } from "@selfsame/proposal-kit";
+import { EncodingError } from "@selfsame/source";
+import { type Registry, transpile, type Unsaid } from "@selfsame/transpiler";
+import type { Input, Unreadable } from "../shared/input.ts";
+import { type Problem, renderProblems } from "../shared/report.ts";
+import { printable } from "../shared/terminal.ts";
+import type { Settings } from "./settings.ts";
+
+export interface Translation {
+  /** Diagnostics and notes, ready to print. */
+  said: string;
+  warnings: number;
+  /** The reason for each thing that the proposal could not say. */
+  unsaid: string[];
+  runtime: RuntimeModule[];
+  /** Null if the source was refused. */
+  output: { bytes: Uint8Array; map: string | null } | null;
+}
+
+/** Transpiles one file without writing it. With no target, a source map goes into the output, as its last line. */
+export async function translate(
+  input: Input | Unreadable,
+  target: string | null,
+  settings: Settings,
+  registry: Registry,
+): Promise<Translation> {
+  const refuse = (problems: readonly Problem[]): Translation => ({
+    said: renderProblems(problems, input),
+    warnings: 0,
+    unsaid: [],
+    runtime: [],
+    output: null,
+  });
+  if (!input.ok) return refuse(input.problems);
+  const { from, to, marker } = settings;
+  const result = transpile(input.text, { from, to, marker, fileName: input.name, registry });
+  if (!result.ok) return refuse(result.diagnostics);
+
+  let { text } = result;
+  let map: string | null = null;
+  if (settings.sourceMap) {
+    const { sourceMap, withInlineMap } = await import("./source-map.ts");
+    map = sourceMap(input, result, target);
+    if (target === null) [text, map] = [withInlineMap(text, map), null];
+  }
+  try {
+    const notes = settings.quiet ? [] : result.unsaid.map((item) => note(item, input.name));
+    return {
+      said: [renderProblems(result.diagnostics, input), ...notes].filter(Boolean).join("\n"),
+      warnings: result.diagnostics.length,
+      unsaid: result.unsaid.map((item) => item.reason),
+      runtime: result.runtime,
+      output: { bytes: input.encode(text), map },
+    };
+  } catch (thrown) {
+    if (!(thrown instanceof EncodingError)) throw thrown;
+    return refuse([{ severity: "error", message: thrown.message, fix: "save the source as UTF-8" }]);
+  }
+}
+
+function note({ line, column, proposal, subject, reason }: Unsaid, file: string): string {
+  return printable(`${file}:${line}:${column}: note: ${proposal} cannot say ${subject}: ${reason}`);
+}

@@ -1,0 +1,94 @@
+import { basename, dirname } from "node:path";
+import type { Registry } from "@selfsame/transpiler";
+import { Failure } from "../shared/failure.ts";
+import { loadFile } from "../shared/input.ts";
+import { removeQuietly, statOrNull } from "../shared/output.ts";
+import { realPath } from "../shared/paths.ts";
+import { tell } from "../shared/report.ts";
+import { counted, printable } from "../shared/terminal.ts";
+import { transpileFile } from "./file.ts";
+import { writeFolder } from "./folder.ts";
+import { type Folders, type Plan, planFolder, type Task } from "./plan.ts";
+import type { Settings } from "./settings.ts";
+import { keepUpdating, stampOf, tellWithTime } from "./watcher.ts";
+
+/** Swap, lock and backup files, and what editors write before they rename it. */
+const editorsFile = /^\.#|^#.*#$|~$|\.sw[a-px]$|^4913$|___jb_\w+___$|\.crswap$|^\.goutputstream-/;
+
+function announce(path: string): void {
+  tellWithTime(`Watching ${printable(path)}. Ctrl-C stops.`);
+}
+
+export function watchFile(path: string, target: string, settings: Settings, registry: Registry): Promise<void> {
+  let seen: string | undefined;
+  return keepUpdating(async () => {
+    const [before, stamp] = [seen, stampOf(path)];
+    if (stamp !== before) {
+      seen = stamp;
+      try {
+        const isWritten = await transpileFile(loadFile(path), target, settings, registry);
+        if (isWritten && !settings.quiet) tellWithTime(`Transpiled ${printable(path)}`);
+      } catch (thrown) {
+        if (!(thrown instanceof Failure)) throw thrown;
+        tell(thrown.message);
+      }
+      if (before === undefined) announce(path);
+    }
+    return [dirname(path), dirname(realPath(path))];
+  });
+}
+
+export function watchFolder(folders: Folders, settings: Settings): Promise<void> {
+  const isInPlace = realPath(folders.input) === realPath(folders.output);
+  /** By real path, since in place the output is found among the input. */
+  const written = new Map<string, { task: Task; stamp: string }>();
+  const isOutput = (path: string): boolean => isInPlace && written.has(realPath(path));
+  let seen: Set<string> | undefined;
+
+  return keepUpdating(async (signal) => {
+    const plan = planFolder(folders, settings, isOutput);
+    // A file that is its own output would be read again in the wrong syntax.
+    const tasks = plan.tasks.filter(
+      ({ source, target }) =>
+        !editorsFile.test(basename(source)) && !(isInPlace && basename(source) === basename(target)),
+    );
+    const [before, now] = [seen, new Set<string>()];
+    const isNew = (item: object, stamp = ""): boolean => {
+      const key = JSON.stringify(item) + stamp;
+      now.add(key);
+      return !before?.has(key);
+    };
+    const changed: Plan = {
+      tasks: tasks.filter(
+        (task) => isNew(task, task.kind === "folder" ? "" : stampOf(task.source)) || task.kind === "folder",
+      ),
+      problems: plan.problems.filter((problem) => !editorsFile.test(basename(problem.path)) && isNew(problem)),
+      leftOut: plan.leftOut,
+    };
+
+    if (!before || [...now].some((key) => !before.has(key))) {
+      const names: string[] = [];
+      const onWritten = (task: Task): void => {
+        written.set(realPath(task.target), { task, stamp: stampOf(task.target) });
+        names.push(task.source);
+      };
+      const tally = await writeFolder(changed, { ...folders, settings, signal, onWritten });
+      const what = names.length === 1 ? printable(names[0] as string) : counted(names.length, "file");
+      if (!settings.quiet && !before) tell(tally.summary(settings.to, folders.output));
+      else if (!settings.quiet && names.length > 0) tellWithTime(`Updated ${what}`);
+      if (!before) announce(folders.input);
+    }
+    seen = now;
+
+    // A stale module would hide that its source is gone. Only what this run wrote, and nobody changed, is removed.
+    for (const [key, { task, stamp }] of written) {
+      if (statOrNull(task.source) || task.kind === "link") continue;
+      written.delete(key);
+      if (stampOf(task.target) !== stamp) continue;
+      removeQuietly(task.target);
+      if (settings.sourceMap && task.kind === "transpile") removeQuietly(`${task.target}.map`);
+      if (!settings.quiet) tellWithTime(`Removed ${printable(task.target)}`);
+    }
+    return [folders.input, ...plan.tasks.filter(({ kind }) => kind === "folder").map(({ source }) => source)];
+  });
+}
