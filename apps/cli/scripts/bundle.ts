@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 import { bundleRunnerAssets } from "@selfsame/runner/bundle";
 import { build, type Plugin } from "esbuild";
 import manifest from "../../../package.json" with { type: "json" };
+import { writeDeclarations } from "./declarations.ts";
 
 const app = fileURLToPath(new URL("..", import.meta.url));
 const dist = fileURLToPath(new URL("../../../dist", import.meta.url));
@@ -49,3 +50,4 @@ await build({
 });
 cpSync(`${app}/../../probes`, `${dist}/probes`, { recursive: true, filter: (path) => !path.endsWith(".jsonl") });
 await bundleRunnerAssets(dist);
+writeDeclarations(dist, { index: entryPoints.index, proposal: entryPoints.proposal });

@@ -22,6 +22,11 @@ export interface ProposalInfo {
   writable: boolean;
 }
 
+/** The built-in proposals, in the order of `selfsame list`. */
+export function listProposals(): ProposalInfo[] {
+  return describeProposals(builtInProposals);
+}
+
 /** The main proposals first, then the other built-in ones by their question, then the user's own. */
 export function describeProposals(proposals: readonly Proposal[]): ProposalInfo[] {
   const order = [...new Set([...Object.values(questions), ...proposals.map((proposal) => proposal.question ?? null)])];
