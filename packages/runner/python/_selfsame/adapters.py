@@ -1,4 +1,4 @@
-"""Teaches `.selfpy` to the parts of the standard library that look for `.py` files by themselves."""
+"""Adapts the parts of the standard library that look for `.py` files by themselves, or would show the runner."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from .importing import SUFFIX, compile_file
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from types import ModuleType
+    from types import FrameType, ModuleType
     from typing import Any
 
 _LAUNCHER = os.path.join(os.path.dirname(os.path.dirname(__file__)), "launch.py")
@@ -20,7 +20,7 @@ main_program: dict[str, compiling.Translation] = {}
 
 
 def _as_py(path: str) -> str:
-    return path.removesuffix(SUFFIX) + ".py" if path.endswith(SUFFIX) else path
+    return path.removesuffix(SUFFIX) + ".py"
 
 
 def _adapt_machinery(machinery: ModuleType) -> None:
@@ -81,8 +81,10 @@ def _adapt_test_discovery(loader: ModuleType) -> None:
     matches = loader.TestLoader._match_path
 
     def match_path(self: object, name: str, path: str, pattern: str) -> bool:
-        is_found_as_py = path.endswith(SUFFIX) and os.path.exists(_as_py(path)) and matches(self, _as_py(name), path, pattern)
-        return not is_found_as_py and (matches(self, name, path, pattern) or matches(self, _as_py(name), path, pattern))
+        if name.endswith(SUFFIX) and matches(self, _as_py(name), path, pattern):
+            # With a `.py` file beside it, the module is found already.
+            return not os.path.exists(_as_py(path))
+        return matches(self, name, path, pattern)
 
     def isfile(path: str) -> bool:
         return os.path.isfile(path) or path.endswith("__init__.py") and os.path.isfile(path[:-3] + SUFFIX)
@@ -106,7 +108,20 @@ def _adapt_test_names(main: ModuleType) -> None:
     main._convert_name = convert_name
 
 
+def _adapt_stack_printing(traceback: ModuleType) -> None:
+    original = traceback.extract_stack
+    beneath_program = {os.path.join(os.path.dirname(__file__), name) for name in ("main.py", "repl.py")}
+
+    def extract_stack(f: FrameType | None = None, limit: int | None = None) -> list[Any]:
+        stack = original(f or sys._getframe(1), limit)
+        del stack[: max((at + 1 for at, frame in enumerate(stack) if frame.filename in beneath_program), default=0)]
+        return stack
+
+    traceback.extract_stack = extract_stack
+
+
 AFTER_IMPORT = {
+    "traceback": _adapt_stack_printing,
     "importlib.machinery": _adapt_machinery,
     "runpy": _adapt_runpy,
     "multiprocessing.spawn": _adapt_spawn,

@@ -58,7 +58,7 @@ class AfterImport:
     def __init__(self, actions: dict[str, Callable[[ModuleType], None]]) -> None:
         self.actions = actions
         for name in actions.keys() & sys.modules.keys():
-            actions[name](sys.modules[name])
+            _adapt(sys.modules[name], actions[name])
 
     def find_spec(self, name: str, path: object = None, target: object = None) -> ModuleSpec | None:
         if name not in self.actions:
@@ -82,7 +82,15 @@ class _LoaderWithAction:
     def exec_module(self, module: ModuleType) -> None:
         module.__loader__ = module.__spec__.loader = self.loader
         self.loader.exec_module(module)
-        self.action(module)
+        _adapt(module, self.action)
+
+
+def _adapt(module: ModuleType, action: Callable[[ModuleType], None]) -> None:
+    try:
+        action(module)
+    except AttributeError:
+        # It is the program's own module of that name.
+        pass
 
 
 def install(after_import: dict[str, Callable[[ModuleType], None]]) -> None:

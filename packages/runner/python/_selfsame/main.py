@@ -15,14 +15,12 @@ if TYPE_CHECKING:
 
 def join(address: str) -> dict[str, Any]:
     """Connects this process to the host, and makes `.selfpy` files importable in it."""
-    is_forked = host.address == address != host.DEVICE
     host.address = address
     job = host.ask("job")
     compiling.runtime_sources.update((module["name"], module["source"]) for module in job["runtime"])
     if job["kind"] == "program":
         adapters.main_program[os.path.abspath(job["path"])] = job["translation"]
-    if not is_forked:
-        importing.install(adapters.AFTER_IMPORT)
+    importing.install(adapters.AFTER_IMPORT)
     return job
 
 

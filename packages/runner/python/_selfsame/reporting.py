@@ -10,7 +10,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from types import TracebackType
 
-_RUNNERS = {"runpy", "importlib._bootstrap", "importlib._bootstrap_external", "_frozen_importlib", "_frozen_importlib_external"}
+_RUNNERS = ("runpy", "importlib._bootstrap", "_frozen_importlib")
 
 
 def _without_own_frames(traceback: TracebackType | None) -> TracebackType | None:
@@ -18,7 +18,7 @@ def _without_own_frames(traceback: TracebackType | None) -> TracebackType | None
     while traceback:
         names = traceback.tb_frame.f_globals
         is_own = names.get("__package__") == __package__ or names.get("main") is sys.modules[f"{__package__}.main"]
-        if not is_own and (kept or names.get("__name__") not in _RUNNERS):
+        if not is_own and (kept or not str(names.get("__name__")).startswith(_RUNNERS)):
             kept.append(traceback)
         traceback = traceback.tb_next
     for entry, following in zip(kept, [*kept[1:], None]):

@@ -27,7 +27,8 @@ export class Machine {
     const { loadPyodide } = (await import(data.pyodideUrl)) as typeof import("pyodide");
     // PYTHONINSPECT would keep SystemExit from ending the program.
     const env = { PYTHONINSPECT: "", PYTHONUNBUFFERED: "1", PYTHONHASHSEED: process.env.PYTHONHASHSEED ?? "random" };
-    return new Machine(await loadPyodide({ indexURL: fileURLToPath(new URL(".", data.pyodideUrl)), env }), data, post);
+    const indexURL = fileURLToPath(new URL(".", data.pyodideUrl));
+    return new Machine(await loadPyodide({ indexURL, env, stderr: () => undefined }), data, post);
   }
 
   private constructor(
