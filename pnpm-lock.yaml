@@ -283,6 +283,9 @@ importers:
       '@selfsame/super-attr':
         specifier: workspace:*
         version: link:../super-attr
+      '@selfsame/super-call':
+        specifier: workspace:*
+        version: link:../super-call
 
   packages/compare:
     dependencies:
@@ -442,6 +445,21 @@ importers:
       '@selfsame/proposal-kit':
         specifier: workspace:*
         version: link:../proposal-kit
+
+  packages/super-call:
+    dependencies:
+      '@selfsame/model':
+        specifier: workspace:*
+        version: link:../model
+      '@selfsame/parser':
+        specifier: workspace:*
+        version: link:../parser
+      '@selfsame/proposal-kit':
+        specifier: workspace:*
+        version: link:../proposal-kit
+      '@selfsame/super-attr':
+        specifier: workspace:*
+        version: link:../super-attr
 
   packages/survey:
     dependencies:

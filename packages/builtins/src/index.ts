@@ -1,17 +1,40 @@
-import { defSelf } from "@selfsame/def-self";
-import { implicitSelf } from "@selfsame/implicit-self";
+import { defSelf, defSelfAssign, defSelfStatic } from "@selfsame/def-self";
+import { implicitSelf, implicitSelfHelpers } from "@selfsame/implicit-self";
 import { leadingDot } from "@selfsame/leading-dot";
 import { operatorDef } from "@selfsame/operator-def";
 import { Parser } from "@selfsame/parser";
 import type { Proposal } from "@selfsame/proposal-kit";
 import { shortLambda, shortLambdaDef } from "@selfsame/short-lambda";
-import { superAttr } from "@selfsame/super-attr";
+import {
+  superAttr,
+  superAttrDunder,
+  superAttrOfSelf,
+  superAttrParameter,
+  superAttrSelfArg,
+  superAttrThisClass,
+} from "@selfsame/super-attr";
+import { superCall, superCallForward, superCallSelfArg } from "@selfsame/super-call";
 import { generatedParser, grammarNames } from "../generated/parser.js";
 
 /** These come first wherever proposals are listed, and are the default wherever several are shown. */
 export const mainProposals: readonly Proposal[] = [implicitSelf, defSelf, operatorDef, leadingDot, superAttr];
 
-export const builtInProposals: readonly Proposal[] = [...mainProposals, shortLambda, shortLambdaDef];
+export const builtInProposals: readonly Proposal[] = [
+  ...mainProposals,
+  implicitSelfHelpers,
+  defSelfStatic,
+  defSelfAssign,
+  superAttrSelfArg,
+  superAttrOfSelf,
+  superAttrDunder,
+  superAttrThisClass,
+  superAttrParameter,
+  superCall,
+  superCallForward,
+  superCallSelfArg,
+  shortLambda,
+  shortLambdaDef,
+];
 
 /** Generated at build time from every file in `grammars/`. */
 export const builtInParser: Parser = new Parser(generatedParser, grammarNames);

@@ -1,1 +1,3 @@
 export { defSelf } from "./def-self.ts";
+export { defSelfAssign } from "./variants/assign.ts";
+export { defSelfStatic } from "./variants/static.ts";

@@ -1,1 +1,2 @@
 export { implicitSelf } from "./implicit-self.ts";
+export { implicitSelfHelpers } from "./variants/helpers.ts";

@@ -1,4 +1,22 @@
+export {
+  argumentSpan,
+  type FirstArgument,
+  firstArgument,
+  insertFirstArgument,
+  removeFirstArgument,
+} from "./argument-edits.ts";
+export { assignmentAfter } from "./attached-functions.ts";
+export { escapeName, readEscapedName, unboundUses } from "./built-in-names.ts";
 export { explicitDefGrammar, isExplicit, readExplicitDefs, spellExplicitDef, withSpacesAfter } from "./explicit-def.ts";
+export {
+  definitionStart,
+  emptyLine,
+  fillsLine,
+  insertDecorator,
+  nextStatement,
+  writeAbove,
+  writeBelow,
+} from "./line-edits.ts";
 export { hasComment, insertFirstParameter, removeFirstParameter } from "./parameter-edits.ts";
 export type { Editor, Proposal, RuntimeModule, Speller } from "./proposal.ts";
 export { isQuoted } from "./quoted-text.ts";
@@ -12,5 +30,5 @@ export {
   whyReceiverCannotHide,
   whyReceiverIsNotPlain,
 } from "./receivers.ts";
-export { addClassKeyword, importRuntime } from "./runtime-import.ts";
+export { addClassKeyword, firstEvaluated, importRuntime } from "./runtime-import.ts";
 export { claims, questions } from "./vocabulary.ts";

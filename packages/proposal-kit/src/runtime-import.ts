@@ -142,7 +142,7 @@ function isNamedObject(node: Statement): boolean {
   return "name" in node && node.name === "object";
 }
 
-function firstEvaluated(node: Statement): Expression | undefined {
+export function firstEvaluated(node: Statement): Expression | undefined {
   switch (node.kind) {
     case "FunctionDef":
     case "AsyncFunctionDef":

@@ -1,0 +1,104 @@
+import { callOf, dottedName, type Program, type Scope } from "@selfsame/model";
+import type { Expression, FunctionDef, NodeOf } from "@selfsame/parser";
+import {
+  addReceiver,
+  assignmentAfter,
+  definitionStart,
+  type Editor,
+  emptyLine,
+  escapeName,
+  fillsLine,
+  importRuntime,
+  insertDecorator,
+  isExplicit,
+  readEscapedName,
+  removeFirstParameter,
+  repeatedParameter,
+  type Speller,
+  unboundUses,
+  whyReceiverIsNotPlain,
+  writeBelow,
+} from "@selfsame/proposal-kit";
+import runtime from "../../generated/selfsame_helpers.ts";
+
+const DECORATOR = "instancemethod";
+
+/** The function that `@instancemethod(C)` decorates, given the decorator's name. */
+function decoratedBy(name: NodeOf<"Name">): FunctionDef | null {
+  const call = callOf(name);
+  const node = call?.parent;
+  if (!call || (node?.kind !== "FunctionDef" && node?.kind !== "AsyncFunctionDef")) return null;
+  // An escaped name begins after its call does.
+  return node.decorator_list.includes(call) && call.start === name.start ? node : null;
+}
+
+/** The functions that are not methods, with their bodies' scopes. */
+function outsideFunctions(program: Program): Map<FunctionDef, Scope> {
+  const functions = program.functions().filter(({ scope }) => !program.methodOf(scope));
+  return new Map(functions.map(({ node, scope }) => [node, scope]));
+}
+
+export function declareAttached(reader: Editor): void {
+  const { program } = reader;
+  const attached = new Set(unboundUses(program, DECORATOR).map(({ node }) => decoratedBy(node)));
+  for (const [node, scope] of attached.size > 0 ? outsideFunctions(program) : []) {
+    if (!attached.has(node) || isExplicit(node)) continue;
+    const repeated = repeatedParameter(node, "self");
+    const binding = scope.bindingOf("self");
+    const message = `under '@${DECORATOR}' the receiver is hidden, so 'self' cannot be declared again`;
+    if (repeated) reader.error(repeated, message, "remove it, or write 'explicit def'");
+    else if (binding === "global" || binding === "nonlocal") reader.error(node.header.name, message);
+    addReceiver(reader, { node, scope }, "self");
+  }
+}
+
+export function readAttached(reader: Editor): void {
+  // Backwards, so that of two functions that end together the inner one has the first line below.
+  for (const { node: name } of unboundUses(reader.program, DECORATOR).toSorted((a, b) => b.node.start - a.node.start)) {
+    if (readEscapedName(reader, name)) continue;
+    const node = decoratedBy(name);
+    const call = callOf(name);
+    const owner = call?.args.length === 1 && call.keywords.length === 0 ? (call.args[0] as Expression) : null;
+    if (node && call && owner && readAsAssignment(reader, node, call, owner)) continue;
+    reader.wrap(name, `${importRuntime(reader, runtime)}.`, "");
+    if (node && call && owner && call !== node.decorator_list.at(-1)) passName(reader, call, node);
+  }
+}
+
+/** What another decorator has made of the function may not know its name. */
+function passName(reader: Editor, call: NodeOf<"Call">, node: FunctionDef): void {
+  const { tokens } = reader.program;
+  const hasComma = tokens.kind(tokens.indexAt(call.end - 1) - 1) === ",";
+  reader.insert(call.end - 1, `${hasComma ? "" : ","} ${JSON.stringify(node.name)}`);
+}
+
+/** Where a line below is free, the decorator becomes the `C.f = f` that it stands for. */
+function readAsAssignment(reader: Editor, node: FunctionDef, call: NodeOf<"Call">, owner: Expression): boolean {
+  const { program } = reader;
+  const line = { start: definitionStart(program, node), end: call.end };
+  if (node.decorator_list[0] !== call || !fillsLine(program, line)) return false;
+  if (program.text(owner) !== dottedName(owner)) return false;
+  if (!writeBelow(reader, node, `${program.text(owner)}.${node.name} = ${node.name}`)) return false;
+  emptyLine(reader, line);
+  return true;
+}
+
+export function spellAttached(speller: Speller): void {
+  const { program } = speller;
+  for (const { node } of unboundUses(program, DECORATOR)) escapeName(speller, node);
+  for (const [node, scope] of outsideFunctions(program)) {
+    const found = node.args.args[0]?.arg === "self" && assignmentAfter(program, node);
+    if (!found || !fillsLine(program, found.assignment)) continue;
+    let reason = node.args.posonlyargs.length > 0 ? "the function has positional-only parameters" : null;
+    if (scope.outer?.resolve(DECORATOR)) reason ??= `the program binds the name ${DECORATOR}`;
+    if (scope.bindingOf("self") !== "local") reason ??= "the receiver is declared global or nonlocal";
+    reason ??= whyReceiverIsNotPlain(node);
+    if (reason) {
+      speller.cannotSay({ ...node.header.name, subject: node.name }, reason);
+    } else if (speller.take(node)) {
+      insertDecorator(speller, definitionStart(program, node), `@${DECORATOR}(${found.owner})`);
+      removeFirstParameter(speller, node);
+      emptyLine(speller, found.assignment);
+    }
+  }
+}

@@ -1,0 +1,42 @@
+import { type Method, type Program, parametersOf } from "@selfsame/model";
+import type { NodeOf } from "@selfsame/parser";
+
+/** What tells the three proposals apart: the arguments of a call of `super`. */
+export type Passing = "written" | "forwarded" | "receiver first";
+
+/** `__new__` is static to Python, so its class is passed like any argument. */
+export function bindsReceiver({ node }: Method): boolean {
+  return node.name !== "__new__";
+}
+
+export function forwardedParameters(method: Method): NodeOf<"arg">[] {
+  return parametersOf(method.node).slice(bindsReceiver(method) ? 1 : 0);
+}
+
+/** The arguments that pass a method's parameters on, each as it was received. */
+export function forwardedArguments(method: Method): string {
+  const { args } = method.node;
+  const passed = (parameter: NodeOf<"arg">): string => {
+    const name = parameter.arg;
+    if (parameter === args.vararg) return `*${name}`;
+    if (parameter === args.kwarg) return `**${name}`;
+    return args.kwonlyargs.includes(parameter) ? `${name}=${name}` : name;
+  };
+  return forwardedParameters(method).map(passed).join(", ");
+}
+
+/** A parameter that the method assigns or deletes, and so may no longer hold what the method was given. */
+export function reboundParameter(program: Program, method: Method): string | undefined {
+  return forwardedParameters(method).find((parameter) =>
+    program
+      .occurrencesOf(parameter.arg)
+      .some(
+        ({ node, scope, name }) =>
+          node.start > method.node.start &&
+          node.end <= method.node.end &&
+          node !== parameter &&
+          (node.kind === "Name" ? node.ctx !== "Load" : node.kind !== "Nonlocal") &&
+          scope.resolve(name) === method.scope,
+      ),
+  )?.arg;
+}
