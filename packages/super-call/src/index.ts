@@ -30,6 +30,7 @@ export const superCallSelfArg: Proposal = {
   sample: "def move(self, dx): super(self, dx)",
   credit: "Calvin Spealman's draft PEP, 2007",
   question: questions.super,
+  grammars: ["super-attr.peggy"],
   claims: [claims.superName, claims.receiverName],
   read: (reader) => read(reader, "receiver first"),
   spell: (speller) => spell(speller, "receiver first"),

@@ -8,6 +8,7 @@ export const implicitSelfHelpers: Proposal = {
   sample: "as_parent(Base, self).move(dx)",
   credit: "Luke Stebbing and Neil Toronto, 2007",
   question: questions.receiver,
+  grammars: ["escaped-name.peggy"],
   includes: ["implicit-self"],
   claims: [claims.methodHeader],
   declare: declareAttached,

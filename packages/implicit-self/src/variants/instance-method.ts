@@ -28,8 +28,7 @@ function decoratedBy(name: NodeOf<"Name">): FunctionDef | null {
   const call = callOf(name);
   const node = call?.parent;
   if (!call || (node?.kind !== "FunctionDef" && node?.kind !== "AsyncFunctionDef")) return null;
-  // An escaped name begins after its call does.
-  return node.decorator_list.includes(call) && call.start === name.start ? node : null;
+  return node.decorator_list.includes(call) ? node : null;
 }
 
 /** The functions that are not methods, with their bodies' scopes. */
@@ -40,7 +39,8 @@ function outsideFunctions(program: Program): Map<FunctionDef, Scope> {
 
 export function declareAttached(reader: Editor): void {
   const { program } = reader;
-  const attached = new Set(unboundUses(program, DECORATOR).map(({ node }) => decoratedBy(node)));
+  const unescaped = unboundUses(program, DECORATOR).filter(({ node }) => program.source[node.start] !== "(");
+  const attached = new Set(unescaped.map(({ node }) => decoratedBy(node)));
   for (const [node, scope] of attached.size > 0 ? outsideFunctions(program) : []) {
     if (!attached.has(node) || isExplicit(node)) continue;
     const repeated = repeatedParameter(node, "self");

@@ -19,6 +19,7 @@ export const superAttrDunder: Proposal = {
   sample: "self.__super__.move(dx)",
   credit: "Calvin Spealman's draft PEP, 2007",
   question: questions.super,
+  grammars: ["escaped-name.peggy"],
   claims: [claims.superName, claims.receiverName],
   read,
   spell,

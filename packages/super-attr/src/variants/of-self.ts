@@ -21,6 +21,7 @@ export const superAttrOfSelf: Proposal = {
   sample: "super(self).move(dx)",
   credit: "Ali Gholami Rudi, 2007",
   question: questions.super,
+  grammars: ["super-attr.peggy"],
   claims: [claims.superName, claims.receiverName],
   read,
   spell,

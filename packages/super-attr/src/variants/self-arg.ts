@@ -19,6 +19,7 @@ export const superAttrSelfArg: Proposal = {
   sample: "super.move(self, dx)",
   credit: "Greg Ewing, 2007",
   question: questions.super,
+  grammars: ["super-attr.peggy"],
   claims: [claims.superName, claims.receiverName],
   read,
   spell,

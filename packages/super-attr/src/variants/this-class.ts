@@ -20,6 +20,7 @@ export const superAttrThisClass: Proposal = {
   sample: "super(__this_class__, self).move(dx)",
   credit: "Calvin Spealman's draft PEP, 2007",
   question: questions.super,
+  grammars: ["escaped-name.peggy"],
   claims: [claims.superName, claims.receiverName],
   read,
   spell,
