@@ -1,5 +1,5 @@
-import type { Table } from "./table.ts";
-import { printable } from "./terminal.ts";
+import { padded, type Table } from "./table.ts";
+import { printable, widthOf } from "./terminal.ts";
 
 /** An underscore inside a word is harmless, and is left readable. */
 const active = /[\\`*[\]<>|~&#$@!]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu;
@@ -26,9 +26,10 @@ export function codeFence(lines: readonly string[], language: string): string {
   return `${fence}${language}\n${body}${fence}`;
 }
 
+/** Its columns are padded, so that it can also be read as it is. */
 export function markdownTable({ head, rows, align }: Table): string {
-  const line = (cells: string[]): string => `| ${cells.join(" | ").replace(/ +/g, " ")} |`;
-  const rule = line(head.map((_, column) => (align[column] === "r" ? "--:" : "---")));
-  const [first, ...rest] = [head, ...rows].map((row) => line(row.map(escapeMarkdown)));
-  return [first, rule, ...rest].join("\n");
+  const escaped = [head, ...rows].map((row) => row.map((cell) => escapeMarkdown(cell).replace(/\s+/g, " ")));
+  const [first = [], ...rest] = padded(escaped, align, 3);
+  const rule = first.map((cell, column) => (align[column] === "r" ? ":" : "-").padStart(widthOf(cell), "-"));
+  return [first, rule, ...rest].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
