@@ -2,16 +2,17 @@ import { cpSync, readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { bundleRunnerAssets } from "@selfsame/runner/bundle";
-import { build, type Plugin } from "esbuild";
+import { type BuildOptions, build, type Plugin } from "esbuild";
 import manifest from "../../../package.json" with { type: "json" };
 import { writeDeclarations } from "./declarations.ts";
+import { bundleLauncher } from "./launcher.ts";
 
 const app = fileURLToPath(new URL("..", import.meta.url));
 const dist = fileURLToPath(new URL("../../../dist", import.meta.url));
 
 /** Each becomes `dist/NAME.js`. The folder is flat, so any module finds one as `new URL("NAME.js", import.meta.url)`. */
 const entryPoints = {
-  selfsame: "src/main.ts",
+  command: "src/main.ts",
   worker: "src/pool/worker.ts",
   index: "src/library/index.ts",
   proposal: "src/library/proposal.ts",
@@ -31,23 +32,28 @@ const rawImports: Plugin = {
   },
 };
 
-rmSync(dist, { recursive: true, force: true });
-await build({
+const common = {
   absWorkingDir: app,
-  entryPoints,
-  outdir: dist,
   bundle: true,
-  splitting: true,
-  format: "esm",
   platform: "node",
   target: "node20.19",
   // What the installed package depends on is loaded from there, when it is needed.
   external: Object.keys(manifest.dependencies),
-  // Bundled CommonJS, such as commander, calls `require` for Node's own modules.
-  banner: { js: 'import{createRequire as requireFrom}from"node:module";const require=requireFrom(import.meta.url);' },
   plugins: [rawImports],
   logLevel: "warning",
+} satisfies BuildOptions;
+
+rmSync(dist, { recursive: true, force: true });
+await build({
+  ...common,
+  entryPoints,
+  outdir: dist,
+  splitting: true,
+  format: "esm",
+  // Bundled CommonJS, such as commander, calls `require` for Node's own modules.
+  banner: { js: 'import{createRequire as requireFrom}from"node:module";const require=requireFrom(import.meta.url);' },
 });
+await bundleLauncher(common, dist);
 cpSync(`${app}/../../probes`, `${dist}/probes`, { recursive: true, filter: (path) => !path.endsWith(".jsonl") });
 await bundleRunnerAssets(dist);
 writeDeclarations(dist, { index: entryPoints.index, proposal: entryPoints.proposal });
