@@ -14,4 +14,5 @@ export const commands: readonly (readonly [name: string, summary: string, load: 
   ["check", "report the faults in files and folders", () => import("./commands/check.ts")],
   ["model", "print a program's canonical model as JSON", () => import("./commands/model.ts")],
   ["list", "list the proposals", () => import("./commands/list.ts")],
+  ["new", "start a proposal of your own", () => import("./commands/new.ts")],
 ];

@@ -1,5 +1,5 @@
 import type { Span } from "@selfsame/parser";
-import type { Diagnostic, Modelled, Refused, Transpiled } from "@selfsame/transpiler";
+import type { Diagnostic, Modelled, Refused, Registry, Transpiled } from "@selfsame/transpiler";
 import * as transpiler from "@selfsame/transpiler";
 
 export interface CheckOptions {
@@ -7,6 +7,8 @@ export interface CheckOptions {
   from?: string | undefined;
   /** Only its ending is used: a `.selfpy` file must say its syntax. */
   fileName?: string | undefined;
+  /** From `loadProposals`. Without it, only the built-in proposals are known. */
+  registry?: Registry | undefined;
 }
 
 export interface TranspileOptions extends CheckOptions {
