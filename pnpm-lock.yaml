@@ -259,6 +259,9 @@ importers:
 
   packages/builtins:
     dependencies:
+      '@selfsame/colon-call':
+        specifier: workspace:*
+        version: link:../colon-call
       '@selfsame/def-self':
         specifier: workspace:*
         version: link:../def-self
@@ -268,15 +271,24 @@ importers:
       '@selfsame/leading-dot':
         specifier: workspace:*
         version: link:../leading-dot
+      '@selfsame/member-function':
+        specifier: workspace:*
+        version: link:../member-function
       '@selfsame/operator-def':
         specifier: workspace:*
         version: link:../operator-def
       '@selfsame/parser':
         specifier: workspace:*
         version: link:../parser
+      '@selfsame/plain-specials':
+        specifier: workspace:*
+        version: link:../plain-specials
       '@selfsame/proposal-kit':
         specifier: workspace:*
         version: link:../proposal-kit
+      '@selfsame/proto':
+        specifier: workspace:*
+        version: link:../proto
       '@selfsame/short-lambda':
         specifier: workspace:*
         version: link:../short-lambda
@@ -286,6 +298,27 @@ importers:
       '@selfsame/super-call':
         specifier: workspace:*
         version: link:../super-call
+      '@selfsame/unified':
+        specifier: workspace:*
+        version: link:../unified
+      '@selfsame/uniform-call':
+        specifier: workspace:*
+        version: link:../uniform-call
+      '@selfsame/with-object':
+        specifier: workspace:*
+        version: link:../with-object
+
+  packages/colon-call:
+    dependencies:
+      '@selfsame/model':
+        specifier: workspace:*
+        version: link:../model
+      '@selfsame/parser':
+        specifier: workspace:*
+        version: link:../parser
+      '@selfsame/proposal-kit':
+        specifier: workspace:*
+        version: link:../proposal-kit
 
   packages/compare:
     dependencies:
@@ -341,6 +374,18 @@ importers:
         specifier: workspace:*
         version: link:../proposal-kit
 
+  packages/member-function:
+    dependencies:
+      '@selfsame/model':
+        specifier: workspace:*
+        version: link:../model
+      '@selfsame/parser':
+        specifier: workspace:*
+        version: link:../parser
+      '@selfsame/proposal-kit':
+        specifier: workspace:*
+        version: link:../proposal-kit
+
   packages/model:
     dependencies:
       '@selfsame/parser':
@@ -369,6 +414,18 @@ importers:
         specifier: 1.0.4
         version: 1.0.4
 
+  packages/plain-specials:
+    dependencies:
+      '@selfsame/model':
+        specifier: workspace:*
+        version: link:../model
+      '@selfsame/parser':
+        specifier: workspace:*
+        version: link:../parser
+      '@selfsame/proposal-kit':
+        specifier: workspace:*
+        version: link:../proposal-kit
+
   packages/probe:
     dependencies:
       '@selfsame/builtins':
@@ -395,6 +452,18 @@ importers:
       '@selfsame/parser':
         specifier: workspace:*
         version: link:../parser
+
+  packages/proto:
+    dependencies:
+      '@selfsame/model':
+        specifier: workspace:*
+        version: link:../model
+      '@selfsame/parser':
+        specifier: workspace:*
+        version: link:../parser
+      '@selfsame/proposal-kit':
+        specifier: workspace:*
+        version: link:../proposal-kit
 
   packages/report:
     dependencies:
@@ -487,6 +556,42 @@ importers:
       '@selfsame/builtins':
         specifier: workspace:*
         version: link:../builtins
+      '@selfsame/model':
+        specifier: workspace:*
+        version: link:../model
+      '@selfsame/parser':
+        specifier: workspace:*
+        version: link:../parser
+      '@selfsame/proposal-kit':
+        specifier: workspace:*
+        version: link:../proposal-kit
+
+  packages/unified:
+    dependencies:
+      '@selfsame/model':
+        specifier: workspace:*
+        version: link:../model
+      '@selfsame/parser':
+        specifier: workspace:*
+        version: link:../parser
+      '@selfsame/proposal-kit':
+        specifier: workspace:*
+        version: link:../proposal-kit
+
+  packages/uniform-call:
+    dependencies:
+      '@selfsame/model':
+        specifier: workspace:*
+        version: link:../model
+      '@selfsame/parser':
+        specifier: workspace:*
+        version: link:../parser
+      '@selfsame/proposal-kit':
+        specifier: workspace:*
+        version: link:../proposal-kit
+
+  packages/with-object:
+    dependencies:
       '@selfsame/model':
         specifier: workspace:*
         version: link:../model

@@ -9,7 +9,7 @@ export const leadingDot: Proposal = {
   credit: "David MacQuigg, 2004",
   question: questions.receiver,
   grammars: [...hiddenReceiverGrammars, "leading-dot.peggy"],
-  claims: [claims.methodHeader, claims.leadingDot, claims.receiverName],
+  claims: [claims.methodHeader, claims.leadingDot, claims.receiverName, claims.ownMethodCall],
   declare,
   read: readExplicitDefs,
   spell,

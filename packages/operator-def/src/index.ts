@@ -10,7 +10,7 @@ export const operatorDef: Proposal = {
   question: questions.specials,
   grammars: [explicitDefGrammar, "operator-def.peggy"],
   includes: ["def-self"],
-  claims: [claims.methodHeader],
+  claims: [claims.methodHeader, claims.specialName],
   read,
   spell,
 };

@@ -8,8 +8,13 @@ export function isExplicit(node: FunctionDef): boolean {
   return node.spelling?.form === "explicit def";
 }
 
+const haveRead = new WeakSet<Editor>();
+
 /** Drops the word from each `explicit def`, which leaves standard Python. */
 export function readExplicitDefs(reader: Editor): void {
+  // Two proposals of one syntax may both have the escape.
+  if (haveRead.has(reader)) return;
+  haveRead.add(reader);
   for (const { node } of reader.program.spelled<FunctionDef, { word: Span }>("explicit def")) {
     reader.remove(withSpacesAfter(reader.program.source, node.spelling.word));
   }

@@ -6,7 +6,24 @@ export {
   removeFirstArgument,
 } from "./argument-edits.ts";
 export { assignmentAfter } from "./attached-functions.ts";
+export {
+  builtInMethodNames,
+  dotOf,
+  isLiteral,
+  mayBeCalled,
+  mustStayDotted,
+  ownerKinds,
+  wrapOwner,
+} from "./attribute-edits.ts";
 export { escapeName, readEscapedName, unboundUses } from "./built-in-names.ts";
+export { keepDebugText } from "./debug-fields.ts";
+export {
+  bareSuperCalls,
+  lateUseWarner,
+  removeReceiver,
+  usesOfReceivers,
+  whyReceiverCannotBeCurrent,
+} from "./dynamic-receiver.ts";
 export { explicitDefGrammar, isExplicit, readExplicitDefs, spellExplicitDef, withSpacesAfter } from "./explicit-def.ts";
 export {
   definitionStart,
@@ -31,4 +48,4 @@ export {
   whyReceiverIsNotPlain,
 } from "./receivers.ts";
 export { addClassKeyword, firstEvaluated, importRuntime } from "./runtime-import.ts";
-export { claims, questions } from "./vocabulary.ts";
+export { attributeHolder, claims, questions } from "./vocabulary.ts";

@@ -24,6 +24,8 @@ export function importRuntime(editor: Editor, module: RuntimeModule): string {
   const place = placeIn(program, program.tree.body);
   // One underscore keeps it out of `import *`, and two would be mangled in a class.
   name = place ? unusedName(program, `_${module.name.replace(/^(?:selfsame)?_+/, "")}`) : importCall(module.name);
+  // Before Python 3.12, a field cannot hold the quotes of its own string.
+  if (!place && program.find("FormattedValue").length > 0) name = `__import__(*{}.__class__(${module.name}=0))`;
   place?.(editor, module.name, name, imported.size === 0);
   imported.set(module.name, name);
   return name;

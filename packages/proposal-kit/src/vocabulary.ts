@@ -5,7 +5,14 @@ export const claims = {
   superName: "the way to reach the next class",
   receiverName: "the name by which a method's body knows its receiver",
   anonymousFunction: "the short way to write an anonymous function",
+  methodCall: "which function a call reaches, and what it is passed",
+  ownMethodCall: "the way a method calls another of the same object",
+  specialName: "the way a special method is named",
+  bareWith: "a 'with' that has no 'as'",
 } as const;
+
+/** The form of a `withitem` whose object is going to have its attributes set, by text that is not in the tree. */
+export const attributeHolder = "attribute holder";
 
 /** The questions by which the built-in proposals are grouped, in the order shown. */
 export const questions = {

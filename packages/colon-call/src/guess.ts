@@ -1,0 +1,75 @@
+import { callOf, dottedName, type Program, type Scope, type Site } from "@selfsame/model";
+import type { NodeOf } from "@selfsame/parser";
+import { builtInMethodNames, isLiteral, ownerKinds } from "@selfsame/proposal-kit";
+
+export interface Guess {
+  isMethod: boolean;
+  isCertain: boolean;
+}
+
+const method: Guess = { isMethod: true, isCertain: true };
+const noMethod: Guess = { isMethod: false, isCertain: true };
+
+/** Python decides when it runs whether `a.f` binds. This decides from what the file shows of the name `f`. */
+export function methodGuesser(program: Program): (site: Site<NodeOf<"Attribute">>) => Guess {
+  const kindOf = ownerKinds(program);
+  const methods = new Set<string>();
+  const others = new Set<string>();
+  const boundToClasses = new Set<string>();
+  for (const { node, kind, owner } of program.methods) {
+    const isData = node.decorator_list.some((item) => /property$|\.(?:setter|deleter)$/i.test(dottedName(item) ?? ""));
+    (kind === "static" || isData || node.name === "__new__" ? others : methods).add(node.name);
+    const isOfMetaclass = owner.node.bases.some((base) => /^type$|Meta$|Type$/.test(dottedName(base) ?? ""));
+    if (kind === "class" || isOfMetaclass) boundToClasses.add(node.name);
+  }
+  for (const { node, scope } of program.find("Attribute", "Name", "ClassDef")) {
+    if (node.kind === "Attribute" && node.ctx === "Store") others.add(node.attr);
+    if (node.kind === "ClassDef" && scope.kind === "class") others.add(node.name);
+    if (node.kind !== "Name" || scope.kind !== "class" || node.ctx !== "Store") continue;
+    const value = node.parent?.kind === "Assign" ? node.parent.value : null;
+    const isFunction = value?.kind === "Lambda" || (value?.kind === "Name" && methods.has(value.id));
+    (isFunction ? methods : others).add(node.id);
+  }
+  const inClassBodies = namesBoundInClasses(program);
+  const isCalledLater = laterCallTest(program);
+
+  return (site) => {
+    const { node } = site;
+    const { attr } = node;
+    const owner = kindOf(site);
+    const isCalled = callOf(node) !== null || isCalledLater(site);
+    if (owner === "module" || attr === "__new__" || attr === "__class__") return noMethod;
+    if (owner === "class") {
+      // A class's own methods take no receiver from it, but class methods and those of its metaclass do.
+      const isBound = boundToClasses.has(attr) && !attr.startsWith("__") && !others.has(attr);
+      return isBound ? method : noMethod;
+    }
+    if (isLiteral(node.value)) return isCalled ? method : noMethod;
+    const isKnown = methods.has(attr) || (isCalled && (builtInMethodNames.has(attr) || /^__\w+__$/.test(attr)));
+    if (others.has(attr)) {
+      return { isMethod: isKnown && isCalled, isCertain: !isKnown && !(isCalled && inClassBodies.has(attr)) };
+    }
+    if (owner === "import") return isCalled ? { isMethod: isKnown, isCertain: false } : noMethod;
+    if (isKnown) return method;
+    return isCalled ? { isMethod: !/^_*[A-Z]/.test(attr), isCertain: false } : noMethod;
+  };
+}
+
+/** What a class's body assigns may be a function from anywhere. */
+function namesBoundInClasses(program: Program): Set<string> {
+  const names = program.find("Name").filter(({ node, scope }) => scope.kind === "class" && node.ctx === "Store");
+  return new Set(names.map(({ node }) => node.id));
+}
+
+/** Whether an attribute is put in a variable that is called, as in `write = file.write`. */
+function laterCallTest(program: Program): (site: Site) => boolean {
+  const called = new Map<Scope | null, Set<string>>();
+  for (const { node, scope } of program.find("Call")) {
+    if (node.func.kind !== "Name") continue;
+    const home = scope.resolve(node.func.id);
+    called.set(home, (called.get(home) ?? new Set<string>()).add(node.func.id));
+  }
+  return ({ node: { parent }, scope }) =>
+    parent?.kind === "Assign" &&
+    parent.targets.some((target) => target.kind === "Name" && called.get(scope.resolve(target.id))?.has(target.id));
+}

@@ -1,0 +1,67 @@
+import type { Method, Scope } from "@selfsame/model";
+import {
+  bareSuperCalls,
+  lateUseWarner,
+  removeReceiver,
+  type Speller,
+  usesOfReceivers,
+  whyReceiverCannotBeCurrent,
+  whyReceiverCannotHide,
+} from "@selfsame/proposal-kit";
+import { DECORATOR, decoratorNames, RECEIVER } from "./read.ts";
+
+const threadModules = /^(?:threading|_thread|concurrent\b.*|multiprocessing\.(?:pool|dummy))$/;
+
+export function spell(speller: Speller): void {
+  const { program } = speller;
+  const uses = usesOfReceivers(program);
+  const isNameTaken = [RECEIVER, ...decoratorNames].some((name) => program.occurrencesOf(name).length > 0);
+  const warnIfLate = lateUseWarner(speller, RECEIVER, false);
+  const lineEnd = /\r\n?|\n/.exec(program.source)?.[0] ?? "\n";
+  const decorated = new Set<Scope>();
+
+  for (const method of program.methods) {
+    if (method.kind === "static" || !speller.take(method.node)) continue;
+    const own = uses.get(method.scope) ?? [];
+    const reason = isNameTaken
+      ? `the program uses the name ${RECEIVER} or ${DECORATOR}`
+      : (whyReceiverCannotHide(method) ?? whyReceiverCannotBeCurrent(program, method.scope, own));
+    if (reason) {
+      speller.cannotSay(method, reason);
+      continue;
+    }
+    decorated.add(method.scope);
+    addDecorator(speller, method, lineEnd);
+    removeReceiver(speller, method.node);
+    for (const use of own) {
+      speller.replace(use.node, RECEIVER);
+      warnIfLate(use, method.scope);
+    }
+  }
+
+  for (const site of bareSuperCalls(program)) {
+    // A comprehension shares its function's `super()` since Python 3.12.
+    let home = site.scope;
+    while (home.kind === "comprehension") home = home.parent as Scope;
+    if (!decorated.has(home)) continue;
+    speller.insert(site.node.end - 1, `__class__, ${RECEIVER}`);
+    warnIfLate(site, home);
+  }
+  if (decorated.size > 0) warnOfThreads(speller);
+}
+
+/** It goes last, so that the other decorators get a standard method. */
+function addDecorator(speller: Speller, { node }: Method, lineEnd: string): void {
+  const { source } = speller.program;
+  let start = node.start;
+  while (source[start - 1] === " " || source[start - 1] === "\t") start--;
+  speller.insert(node.start, `@${DECORATOR}${lineEnd}${source.slice(start, node.start)}`);
+}
+
+function warnOfThreads(speller: Speller): void {
+  for (const { node } of speller.program.find("Import", "ImportFrom")) {
+    const names = node.kind === "Import" ? node.names.map(({ name }) => name) : [node.module ?? ""];
+    if (names.some((name) => threadModules.test(name)))
+      speller.warn(node, `all threads share ${RECEIVER}, so methods that run at once can get each other's receiver`);
+  }
+}

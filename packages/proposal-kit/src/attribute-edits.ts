@@ -1,0 +1,95 @@
+import { callOf, dottedName, type Program, type Site } from "@selfsame/model";
+import type { Expression, Node, NodeOf, Span } from "@selfsame/parser";
+import type { Editor } from "./proposal.ts";
+
+type Attribute = NodeOf<"Attribute">;
+
+/** The sign before an attribute's name. */
+export function dotOf({ tokens }: Program, node: Attribute): Span {
+  return tokens.span(tokens.indexAt(node.end) - 2);
+}
+
+/** `a.b` becomes `call(a).b`. The name stays in place, so that a private one is still mangled. */
+export function wrapOwner(editor: Editor, node: Attribute, call: string): void {
+  const { tokens } = editor.program;
+  const dot = dotOf(editor.program, node);
+  editor.wrap(node, `${call}(`, "");
+  // After a leading dot, the owner is text that another proposal has yet to write.
+  if (dot.start === node.start) editor.replace(dot, ").");
+  else editor.insert(tokens.end(tokens.indexAt(dot.start) - 1), ")");
+}
+
+/** A pattern cannot hold a call, and an annotation may be kept as text that a library reads. */
+export function mustStayDotted({ node, scope }: Site<Attribute>): boolean {
+  let outer = node.parent;
+  while (outer?.kind === "Attribute") outer = outer.parent;
+  return outer?.kind.startsWith("Match") && outer.kind !== "Match"
+    ? true
+    : scope.kind === "annotation" && !callOf(node);
+}
+
+const consumers = new Set(
+  `Attribute BinOp UnaryOp Compare FormattedValue Starred Expr Slice AugAssign If While Assert Raise For AsyncFor
+  comprehension withitem ExceptHandler Await YieldFrom Match`.split(/\s+/),
+);
+
+/** Whether the value is called, stored or passed on, and not just used up as an operand is. */
+export function mayBeCalled(node: Node): boolean {
+  const parent = node.parent as Node;
+  if (parent.kind === "Subscript") return parent.value !== node;
+  if (parent.kind === "IfExp") return parent.test !== node;
+  if (parent.kind === "ClassDef") return !parent.bases.includes(node as Expression);
+  return !consumers.has(parent.kind);
+}
+
+/** A literal, a display or a comprehension: its type is a built-in one. */
+export function isLiteral(node: Node): boolean {
+  return /^(?:Constant|JoinedStr|TemplateStr|List|Tuple|Set|Dict|\w+Comp|GeneratorExp)$/.test(node.kind);
+}
+
+/** What a file shows of the thing before a dot. An `import` is a name taken from a module, which may be anything. */
+export type OwnerKind = "module" | "class" | "import" | "instance";
+
+const builtInTypes =
+  /^(?:object|type|int|float|complex|bool|str|bytes|bytearray|list|tuple|dict|set|frozenset|property)$/;
+
+/** Tells owners apart by their bindings, and classes also by their capital letter. Only `module` is certain. */
+export function ownerKinds(program: Program): (site: Site<Attribute>) => OwnerKind {
+  const modules = new Set<string>();
+  const imports = new Set<string>();
+  for (const { node } of program.find("alias")) {
+    const name = node.asname ?? (node.name.split(".")[0] as string);
+    imports.add(name);
+    if (node.parent?.kind === "Import") modules.add(name).add(node.asname ?? node.name);
+  }
+  for (const name of imports) {
+    const isRebound = ({ node }: Site): boolean =>
+      node.kind === "Name" ? node.ctx !== "Load" : node.parent?.kind !== "Import";
+    if (modules.has(name) && program.occurrencesOf(name).some(isRebound)) modules.delete(name);
+  }
+  const classes = new Set(program.classes.map(({ node }) => node.name));
+
+  return ({ node: { value }, scope }) => {
+    if (value.kind === "Call") return dottedName(value.func) === "type" ? "class" : "instance";
+    if (value.kind !== "Name" && value.kind !== "Attribute") return "instance";
+    const last = value.kind === "Name" ? value.id : value.attr;
+    const path = dottedName(value) ?? "";
+    const root = path.split(".")[0] as string;
+    if (modules.has(root) && (modules.has(path) || path === "os.path")) return "module";
+    if (classes.has(last) || /^(?:cls|__class__|_*[A-Z]\w*[a-z]\w*)$/.test(last)) return "class";
+    if (builtInTypes.test(path) && !scope.resolve(path)) return "class";
+    return imports.has(root) ? "import" : "instance";
+  };
+}
+
+/** The public methods of `str`, `bytes`, `int`, `float`, the built-in containers and files. */
+export const builtInMethodNames: ReadonlySet<string> = new Set(
+  `add append as_integer_ratio bit_count bit_length capitalize casefold center clear close conjugate copy count decode
+  difference difference_update discard encode endswith expandtabs extend fileno find flush format format_map get hex
+  index insert intersection intersection_update is_integer isalnum isalpha isascii isatty isdecimal isdigit isdisjoint
+  isidentifier islower isnumeric isprintable isspace issubset issuperset istitle isupper items join keys ljust lower
+  lstrip partition pop popitem read readline readlines remove removeprefix removesuffix replace reverse rfind rindex
+  rjust rpartition rsplit rstrip seek setdefault sort split splitlines startswith strip swapcase symmetric_difference
+  symmetric_difference_update tell title to_bytes translate truncate union update upper values write writelines
+  zfill`.split(/\s+/),
+);

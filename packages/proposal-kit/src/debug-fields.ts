@@ -1,0 +1,54 @@
+import type { Node } from "@selfsame/parser";
+import type { Editor } from "./proposal.ts";
+
+const written = new WeakSet<Node>();
+
+/**
+ * Writes out each debug field, `f"{a.b=}"` as `f"a.b={a.b!r}"`, so that it does not print the calls to a run-time
+ * module that are put into it. `standard` gives the standard spelling of the tokens that have one, by their offsets.
+ */
+export function keepDebugText(editor: Editor, standard: ReadonlyMap<number, string> = new Map()): void {
+  const { program } = editor;
+  const { tokens, source } = program;
+  if (!/=\s*[}!:#]/.test(source)) return;
+  for (const { node } of program.find("FormattedValue", "Interpolation")) {
+    let equals = tokens.indexAt(node.value.end);
+    while (tokens.kind(equals) === ")") equals++;
+    const isPlainName = node.value.kind === "Name" && !standard.has(node.value.start);
+    if (tokens.kind(equals) !== "=" || isPlainName || written.has(node)) continue;
+
+    const open = tokens.indexAt(node.start);
+    let text = "";
+    for (let index = open + 1; index <= equals + 1; index++) {
+      text += source.slice(tokens.end(index - 1), tokens.start(index)).replace(/#[^\r\n]*/g, "");
+      if (index <= equals) text += standard.get(tokens.start(index)) ?? tokens.text(index);
+    }
+    const literal = asLiteralText(text, openingOf(editor, open));
+    if (literal === null || source[node.start - 1] === "\\") continue;
+    written.add(node);
+    editor.insert(node.start, literal);
+    const end = tokens.start(equals + 1);
+    const lineEnds = source.slice(tokens.end(equals), end).replace(/^[ \t]+$/, "");
+    editor.replace({ start: tokens.start(equals), end }, lineEnds + (tokens.kind(equals + 1) === "}" ? "!r" : ""));
+  }
+}
+
+/** The prefix and quotes of the string that holds a token. */
+function openingOf({ program: { tokens } }: Editor, index: number): string {
+  let at = index;
+  for (let depth = 1; depth > 0; ) {
+    const kind = tokens.kind(--at);
+    if (kind === "FSTRING_END") depth++;
+    if (kind === "FSTRING_START") depth--;
+  }
+  return tokens.text(at);
+}
+
+/** Null where a raw string cannot hold the text. */
+function asLiteralText(text: string, opening: string): string | null {
+  const escaped = text.replace(/\r\n?|[\n\\"']/g, (found) => {
+    if (found === '"' || found === "'") return opening.endsWith(found) ? `\\${found}` : found;
+    return found === "\\" ? "\\\\" : "\\n";
+  });
+  return /r/i.test(opening) && escaped !== text ? null : escaped.replace(/[{}]/g, "$&$&");
+}

@@ -1,0 +1,79 @@
+import { callOf, dottedName, firstParameter, type Program, type Scope, type Site } from "@selfsame/model";
+import type { FunctionDef, Node, NodeOf } from "@selfsame/parser";
+import { builtInMethodNames, hasComment, mayBeCalled, ownerKinds, type Speller } from "@selfsame/proposal-kit";
+
+/** Special methods that are static or class methods, and special attributes that are no methods. */
+const unboundSpecials =
+  /^__(?:new|init_subclass|class_getitem|subclasshook|prepare|subclasses|name|qualname|doc|module|class|bases|base|mro|dict|slots|members|annotations|flags)__$/;
+
+/**
+ * Turns `Base.f(self, x)` into `Base.f(x)`, and warns where a method is taken from a class for any other receiver.
+ * Gives the receivers that it has dropped.
+ */
+export function spellClassCalls(
+  speller: Speller,
+  hidden: ReadonlySet<Scope>,
+  isStandard: (scope: Scope) => boolean,
+): Set<Node> {
+  const { program } = speller;
+  const kindOf = ownerKinds(program);
+  const isInstanceMethod = instanceMethodTest(program);
+  const dropped = new Set<Node>();
+  for (const site of program.find("Attribute")) {
+    const { node, scope } = site;
+    if (node.ctx !== "Load" || !mayBeCalled(node) || kindOf(site) !== "class" || isStandard(scope)) continue;
+    const call = callOf(node);
+    const first = call?.args[0];
+    const home = first?.kind === "Name" ? first && scope.resolve(first.id) : null;
+    const passesOwn =
+      home && hidden.has(home) && firstParameter(home.node as FunctionDef)?.arg === dottedName(first as NodeOf<"Name">);
+    const verdict = isInstanceMethod(site);
+    if (call && first && passesOwn && verdict !== false && dropFirstArgument(speller, call)) {
+      dropped.add(first);
+      if (verdict === null) speller.warn(node, "this is taken to be an instance method, so its receiver is left out");
+    } else if (verdict && !(scope.kind === "class" && node.parent?.kind === "Assign")) {
+      const fix = `for another, write ${node.attr}.__get__(obj) after the class, or use an explicit def`;
+      speller.warn(node, "taken from a class, a method works on the current instance", fix);
+    }
+  }
+  return dropped;
+}
+
+/** Whether `Class.name` is an instance method. Null where the file does not show. */
+function instanceMethodTest(program: Program): (site: Site<NodeOf<"Attribute">>) => boolean | null {
+  const kinds = new Map<string, boolean | null>();
+  const note = (key: string, isInstance: boolean): void =>
+    void kinds.set(key, kinds.has(key) && kinds.get(key) !== isInstance ? null : isInstance);
+  for (const { node, owner, kind } of program.methods) {
+    const isProperty = node.decorator_list.some((item) => /property|[gs]etter|deleter/.test(dottedName(item) ?? ""));
+    for (const key of [node.name, `${owner.node.name}.${node.name}`]) note(key, kind === "instance" && !isProperty);
+  }
+  const metaclassBases = /^(?:type|.*Meta|.*Type)$/;
+  return ({ node, scope }) => {
+    const owner = dottedName(node.value) ?? "";
+    // In a metaclass, `cls` is an instance.
+    const bases = owner === "cls" ? program.methodsAround(scope)[0]?.owner.node.bases : [];
+    if (unboundSpecials.test(node.attr) || bases?.some((base) => metaclassBases.test(dottedName(base) ?? "")))
+      return false;
+    const known = kinds.get(`${owner}.${node.attr}`) ?? kinds.get(node.attr);
+    if (known !== undefined) return known;
+    const isBuiltIn = /^[a-z]+$/.test(owner) && !scope.resolve(owner) && builtInMethodNames.has(node.attr);
+    return isBuiltIn || (/^__\w+__$/.test(node.attr) && callOf(node) !== null) ? true : null;
+  };
+}
+
+function dropFirstArgument(speller: Speller, call: NodeOf<"Call">): boolean {
+  const { tokens } = speller.program;
+  const first = call.args[0] as Node;
+  const index = tokens.indexAt(first.start);
+  const end = tokens.kind(index + 1) === "," ? tokens.start(index + 2) : first.end;
+  const isBare = tokens.start(index - 1) >= call.func.end && tokens.kind(index - 2) !== "(";
+  if (!isBare) return false;
+  if (hasComment(speller.program, { start: first.start, end: end + 1 })) {
+    speller.remove(first);
+    if (end > first.end) speller.remove(tokens.span(index + 1));
+  } else {
+    speller.remove({ start: first.start, end });
+  }
+  return true;
+}

@@ -1,0 +1,86 @@
+import { attributeOf, firstParameter, type Method, type Occurrence, type Program, type Scope } from "@selfsame/model";
+import type { FunctionDef, Node } from "@selfsame/parser";
+import {
+  bareSuperCalls,
+  lateUseWarner,
+  removeReceiver,
+  type Speller,
+  spellExplicitDef,
+  usesOfReceivers,
+  whyReceiverCannotBeCurrent,
+  whyReceiverCannotHide,
+} from "@selfsame/proposal-kit";
+import { RECEIVER } from "./runtime.ts";
+import { spellClassCalls } from "./spell-class-calls.ts";
+import { attachedFunctions, takesReceiverAsArgument } from "./stored-functions.ts";
+
+export function spell(speller: Speller): void {
+  const { program } = speller;
+  const uses = usesOfReceivers(program);
+  const reasons = explicitMethods(program, uses);
+  const hidden = new Set<Scope>();
+  const explicit = new Set<Scope>();
+  for (const method of program.methods) {
+    if (method.kind === "static" || !speller.take(method.node)) continue;
+    const reason = reasons.get(method);
+    if (reason) spellExplicitDef(speller, method, reason);
+    (reason ? explicit : hidden).add(method.scope);
+  }
+  const isStandard = (scope: Scope | null): boolean =>
+    scope !== null && scope.kind !== "class" && (explicit.has(scope) || isStandard(scope.parent));
+  for (const scope of attachedFunctions(speller, uses, isStandard)) hidden.add(scope);
+
+  const dropped = spellClassCalls(speller, hidden, isStandard);
+  const warnIfLate = lateUseWarner(speller, RECEIVER, true);
+  for (const home of hidden) {
+    removeReceiverOf(speller, home);
+    for (const use of uses.get(home) ?? []) {
+      warnIfLate(use, home);
+      if (dropped.has(use.node)) continue;
+      const touchesDot = attributeOf(use.node) !== null && program.source[use.node.end] === ".";
+      speller.replace(use.node, touchesDot ? "" : RECEIVER);
+    }
+  }
+  for (const site of bareSuperCalls(program)) {
+    const home = program.methodsAround(site.scope)[0]?.scope;
+    if (home && hidden.has(home)) warnIfLate(site, home);
+  }
+  for (const { node, scope } of program.occurrencesOf(RECEIVER)) {
+    const isMember = scope.kind === "class" && !(node.kind === "Name" && node.ctx === "Load");
+    if (!isMember) speller.error(node, `unified keeps the name '${RECEIVER}' for the current instance`, "rename this");
+  }
+}
+
+function removeReceiverOf(speller: Speller, { node }: Scope): void {
+  removeReceiver(speller, node as FunctionDef);
+  // `lambda self: x` would be left with a space before its colon.
+  const { args } = node as FunctionDef;
+  const parameter = firstParameter(node as FunctionDef) as Node;
+  const hasSpace = speller.program.source[parameter.start - 1] === " ";
+  if (node.kind === "Lambda" && args.end === parameter.end && hasSpace && speller.take(node)) {
+    speller.remove({ start: parameter.start - 1, end: parameter.start });
+  }
+}
+
+/** The methods that must stay standard, with the reasons. The run time knows them by name, so namesakes go together. */
+function explicitMethods(program: Program, uses: Map<Scope, Occurrence[]>): Map<Method, string> {
+  const reasons = new Map<Method, string>();
+  const needsArgument = takesReceiverAsArgument(program);
+  for (const { methods } of program.classes) {
+    const names = new Set<string>();
+    for (const method of methods.filter(({ kind }) => kind !== "static")) {
+      const reason =
+        whyReceiverCannotHide(method) ??
+        whyReceiverCannotBeCurrent(program, method.scope, uses.get(method.scope) ?? []) ??
+        (needsArgument(method) ? "other code passes the receiver as an argument" : null);
+      if (!reason) continue;
+      reasons.set(method, reason);
+      names.add(method.node.name);
+    }
+    for (const method of methods) {
+      if (names.has(method.node.name) && !reasons.has(method))
+        reasons.set(method, "a def of the same name is explicit");
+    }
+  }
+  return reasons;
+}

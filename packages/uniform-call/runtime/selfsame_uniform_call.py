@@ -1,0 +1,37 @@
+"""The run-time module of the proposal `uniform-call`. Written by Selfsame.
+
+`f(a, x)` is written `find(lambda: f, a)(x)`. The lambda holds both the name to
+look for in `a` and the function to fall back on, which need not exist.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+_MISSING: Any = object()
+
+
+def find(function: Callable[[], Any], first: Any) -> Any:
+    """What is left to call with the other arguments."""
+    code = function.__code__
+    name = (code.co_varnames or code.co_freevars or code.co_names)[0]
+    method = getattr(first, name, _MISSING)
+    if method is not _MISSING:
+        return method
+    try:
+        # A partial has no frame, so eval() and the like still see their caller's.
+        return partial(function(), first)
+    except NameError as error:
+        message = f"'{type(first).__name__}' object has no attribute '{name}', and {error}"
+        raise type(error)(message) from None
+
+
+def unpacked(function: Callable[[], Any]) -> Callable[..., Any]:
+    """For `f(*args)`, where the first argument is not known until the call."""
+
+    def call(*args: Any, **kwargs: Any) -> Any:
+        return (find(function, args[0]) if args else function())(*args[1:], **kwargs)
+
+    return call

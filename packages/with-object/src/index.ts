@@ -1,0 +1,30 @@
+import { claims, type Proposal, questions } from "@selfsame/proposal-kit";
+import { declare, readAssignments, readDots } from "./read.ts";
+import { spell } from "./spell.ts";
+
+export const withObject: Proposal = {
+  id: "with-object",
+  summary: "In a with block, plain assignments set the object's attributes.",
+  sample: 'with cat: name = "Garfield"',
+  credit: "David MacQuigg, 2004",
+  question: questions.shorthand,
+  claims: [claims.bareWith],
+  changesMeaning: true,
+  declare,
+  read: readAssignments,
+  spell: (speller) => spell(speller, ""),
+};
+
+export const withObjectDotted: Proposal = {
+  id: "with-object:dotted",
+  summary: "In a with block, a leading dot reaches the object's attributes.",
+  sample: 'with cat: .name = "Garfield"',
+  credit: "Mike Fletcher, 2004",
+  question: questions.shorthand,
+  grammars: ["leading-dot.peggy"],
+  claims: [claims.bareWith, claims.leadingDot],
+  changesMeaning: true,
+  declare,
+  read: readDots,
+  spell: (speller) => spell(speller, "."),
+};

@@ -1,0 +1,83 @@
+import type { Program, Site } from "@selfsame/model";
+import type { NodeOf, Span } from "@selfsame/parser";
+import { type Speller, unusedName } from "@selfsame/proposal-kit";
+import { objectBlocks } from "./read.ts";
+
+/** A line of the form `owner.name = value`. */
+interface Setting {
+  node: NodeOf<"Assign">;
+  owner: NodeOf<"Name">;
+  indentation: string;
+  /** From the start of the line to the start of the next. */
+  line: Span;
+}
+
+/** A block costs a line, so fewer settings than this are left alone. */
+const SHORTEST_BLOCK = 3;
+
+/** Other proposals give these names a meaning, wherever they are bound. */
+const reserved = /^(?:self|cls|super|__\w*)$/;
+
+/** `prefix` is what stands before an attribute's name in a block. */
+export function spell(speller: Speller, prefix: string): void {
+  keepContextManagers(speller);
+  for (const run of runsOfSettings(speller.program)) {
+    const { owner, indentation, line } = run[0] as Setting;
+    const lineEnd = /\r\n?$|\n$/.exec(speller.program.text(line))?.[0];
+    const step = indentation.includes("\t") ? "\t" : "    ";
+    speller.insert(owner.start, `with ${speller.program.text(owner)}:${lineEnd}${indentation}`);
+    for (const { owner } of run) speller.replace({ start: owner.start, end: owner.end + 1 }, step + prefix);
+  }
+}
+
+function keepContextManagers(speller: Speller): void {
+  const { program } = speller;
+  const name = unusedName(program, "_");
+  for (const { node, scope } of objectBlocks(program)) {
+    const item = node.items.at(-1) as Span;
+    speller.insert(item.end, ` as ${name}`);
+    speller.cannotSay(
+      { start: item.start, end: item.end, subject: "a with statement" },
+      "a context manager needs 'as'",
+    );
+    if (scope.kind === "class") speller.warn(item, `this needs an 'as', which gives the class an attribute '${name}'`);
+  }
+}
+
+function runsOfSettings(program: Program): Setting[][] {
+  const runs: Setting[][] = [];
+  for (const site of program.find("Assign")) {
+    const setting = settingAt(program, site);
+    if (!setting) continue;
+    const last = runs.at(-1)?.at(-1);
+    const continues =
+      last?.line.end === setting.line.start &&
+      last.owner.id === setting.owner.id &&
+      last.indentation === setting.indentation;
+    if (continues) runs.at(-1)?.push(setting);
+    else runs.push([setting]);
+  }
+  return runs.filter((run) => run.length >= SHORTEST_BLOCK);
+}
+
+function settingAt({ source, tokens }: Program, { node, scope }: Site<NodeOf<"Assign">>): Setting | null {
+  const [target, second] = node.targets;
+  if (second || target?.kind !== "Attribute" || target.value.kind !== "Name" || scope.kind === "class") return null;
+  const owner = target.value;
+  if (reserved.test(owner.id) || reserved.test(target.attr)) return null;
+  const [first, next] = [tokens.indexAt(node.start), tokens.indexAt(node.end)];
+  const beginsLine = first === 0 || /^(?:NEWLINE|INDENT|DEDENT)$/.test(tokens.kind(first - 1));
+  const isTight = owner.start === node.start && source[owner.end] === "." && tokens.start(first + 2) === owner.end + 1;
+  if (!beginsLine || !isTight || tokens.kind(next) !== "NEWLINE") return null;
+
+  let start = node.start;
+  while (source[start - 1] === " " || source[start - 1] === "\t") start--;
+  const rest = /[^\r\n]*(?:\r\n?|\n)?/y;
+  rest.lastIndex = node.start;
+  const text = rest.exec(source)?.[0] ?? "";
+  const line = { start, end: node.start + text.length };
+  // A `:=` in the value could rebind the owner half way.
+  return line.end < node.end || text.includes(":=")
+    ? null
+    : { node, owner, indentation: source.slice(start, node.start), line };
+}
