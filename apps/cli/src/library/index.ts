@@ -8,4 +8,5 @@ export { renderDiagnostic, SyntaxNameError } from "@selfsame/transpiler";
 export { ProposalError } from "../own-proposals/error.ts";
 export { loadProposals } from "./load-proposals.ts";
 export { listProposals, type ProposalInfo } from "./proposals.ts";
+export { type Ran, type RunOptions, run } from "./run.ts";
 export { type CheckOptions, check, type ModelOptions, model, type TranspileOptions, transpile } from "./sources.ts";

@@ -6,7 +6,6 @@ const ownOption = /^--(?:from|python|proposal)(=|$)/;
 
 /** After `-m MODULE`, words are the module's, options too. Only the three that choose how to run stay ours, until `--`. */
 export function separateArguments(command: Command): void {
-  command.parent?.enablePositionalOptions();
   const parseOptions = command.parseOptions.bind(command);
   command.parseOptions = (words) => parseOptions(withDashes(words));
 }

@@ -1,5 +1,6 @@
 import { type Ending, findInterpreter, InterpreterError, type RunOptions } from "@selfsame/runner";
 import { Option } from "commander";
+import { legacyCodecs } from "../shared/codecs.ts";
 import { UsageError } from "../shared/failure.ts";
 import { type RegistryOptions, registryFor } from "../shared/registry.ts";
 
@@ -22,7 +23,7 @@ export async function runOptionsFor(options: PythonOptions): Promise<RunOptions>
   } catch (thrown) {
     throw asUsage(thrown);
   }
-  return { from, python, registry: await registryFor(options) };
+  return { from, python, codecs: legacyCodecs, registry: await registryFor(options) };
 }
 
 /** Ends as the program did. A shell stops a loop on Ctrl-C only if the command itself died of the signal. */

@@ -111,6 +111,8 @@ export class Machine {
   }
 
   private read(buffer: Uint8Array): number {
+    // The C library asks for nothing, too, and that must not wait for a line.
+    if (buffer.length === 0) return 0;
     const bytes = this.waitFor({ kind: "read", most: buffer.length }) as Uint8Array;
     if (bytes.length === 0 && Atomics.load(this.data.shared, cell.signal) !== 0) {
       throw new this.module.FS.ErrnoError(this.module.ERRNO_CODES.EINTR as number);
