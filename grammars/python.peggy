@@ -362,8 +362,10 @@ NamedExpression
     }
   / Expression
 
+// About half of all expressions are one token. The first alternative only spares them the descent.
 Expression
-  = head:Disjunction steps:(Condition+)? { return steps ? build.conditional(head, steps, start(), end()) : head; }
+  = &((NAME / STRING / NUMBER) ("," / ")" / "]" / "=" / NEWLINE)) @Atom
+  / head:Disjunction steps:(Condition+)? { return steps ? build.conditional(head, steps, start(), end()) : head; }
   / Lambda
 
 Condition
@@ -372,7 +374,12 @@ Condition
     }
 
 Lambda
-  = "lambda" args:LambdaParameters ":" body:Expression { return { kind: "Lambda", args, body, ...here() }; }
+  = heads:LambdaHead+ innermost:Expression {
+      return heads.reduceRight((body, head) => Object.assign(head, { body, end: end() }), innermost);
+    }
+
+LambdaHead
+  = "lambda" args:LambdaParameters ":" { return { kind: "Lambda", args, body: null, ...here() }; }
 
 LambdaParameters
   = items:(@LambdaParameter|1.., ","| ","?)? { return build.parameters(items ?? [], span()); }

@@ -70,7 +70,7 @@ test.each([
   ["6,000 conditionals", `x = ${"1 if a else ".repeat(6000)}1`],
   ["6,000 signs", `x = ${"-".repeat(6000)}1`],
   ["3,000 powers", `x = ${"2 ** ".repeat(3000)}1`],
-  ["1,000 lambdas", `x = ${"lambda: ".repeat(1000)}1`],
+  ["6,000 lambdas", `x = ${"lambda: ".repeat(6000)}1`],
   ["200,000 items", `x = [${"1, ".repeat(200_000)}]`],
   ["200,000 statements on a line", "x; ".repeat(200_000)],
 ])("%s are read", (_, source) => {
@@ -86,6 +86,7 @@ test.each([
   ["100,000 nots", `x = ${"not ".repeat(100_000)}1`],
   ["100,000 attributes", `x = a${".b".repeat(100_000)}`],
   ["100,000 lambdas", `x = ${"lambda: ".repeat(100_000)}1`],
+  ["100,000 lambdas as defaults", `x = ${"lambda a=".repeat(100_000)}1${":1".repeat(100_000)}`],
   ["100,000 f-strings", `x = ${'f"{'.repeat(100_000)}`],
 ])("%s are refused as too deep", (_, source) => {
   expect(check(source)[0].message).toMatch(/nested .*deep/);

@@ -18,17 +18,16 @@ export function spell(speller: Speller): void {
   // Inner methods come first: whether one hides its receiver decides what a dot inside it can mean.
   for (const method of program.methods.toReversed()) {
     if (method.kind === "static" || !speller.take(method.node)) continue;
-    const own = uses.get(method) ?? [];
     let reason = whyReceiverCannotHide(method);
     if (usingTheName.has(method)) reason ??= `the method uses the name ${RECEIVER}`;
-    for (const use of own) reason ??= whyUseCannotBeSaid(program, use, method, hidden);
-    if (reason) {
-      spellExplicitDef(speller, method, reason);
-      continue;
-    }
-    hidden.add(method);
+    for (const use of uses.get(method) ?? []) reason ??= whyUseCannotBeSaid(program, use, method, hidden);
+    if (reason) spellExplicitDef(speller, method, reason);
+    else hidden.add(method);
+  }
+
+  for (const method of [...hidden].reverse()) {
     removeFirstParameter(speller, method.node);
-    for (const use of own) {
+    for (const use of uses.get(method) ?? []) {
       if (touchesDot(program, use.node)) speller.remove(use.node);
       else for (const span of program.spansOf(use)) speller.replace(span, RECEIVER);
     }

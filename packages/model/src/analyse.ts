@@ -33,7 +33,7 @@ export interface Analysis {
 type Comprehension = NodeOf<"ListComp" | "SetComp" | "DictComp" | "GeneratorExp">;
 
 const childFields = new Map<string, readonly Field[]>(
-  [...fieldsByKind].map(([kind, fields]) => [kind, fields.filter((field) => field.holdsNodes).reverse()]),
+  [...fieldsByKind].map(([kind, fields]) => [kind, fields.filter((field) => field.holdsNodes)]),
 );
 
 /** Finds every scope and name in one walk, and links each node to its parent. Throws `SyntaxFault` on too deep a tree. */
@@ -41,53 +41,55 @@ export function analyse(tree: NodeOf<"Module">): Analysis {
   return new Analyser().run(tree);
 }
 
-/** The walk keeps its own stack, since a long sum is a deep tree. Children are queued last to first. */
+/** A long sum is a deep tree. What lies below this many levels is put off, so that the stack cannot overflow. */
+const levelsAtOnce = 800;
+
 class Analyser {
   private readonly found: Analysis = { nodes: [], nodeScopes: [], occurrences: [], definitions: [], spelled: [] };
-  private readonly waiting: Node[] = [];
-  private readonly waitingScopes: Scope[] = [];
-  private readonly waitingDepths: number[] = [];
-  private current: Node | null = null;
+  private readonly putOff: (Site & { depth: number })[] = [];
   private depth = 0;
+  private deepest = 0;
 
   run(tree: NodeOf<"Module">): Analysis {
-    this.queue(tree, new Scope("module", tree, null));
-    for (let node = this.waiting.pop(); node; node = this.waiting.pop()) {
-      const scope = this.waitingScopes.pop() as Scope;
-      this.depth = this.waitingDepths.pop() as number;
-      if (this.depth > limits.treeDepth)
-        throw new SyntaxFault(node, `this is nested more than ${limits.treeDepth} deep`);
-      this.current = node;
-      this.found.nodes.push(node);
-      this.found.nodeScopes.push(scope);
-      if (node.spelling) this.found.spelled.push({ node, scope });
-      this.visit(node, scope);
+    this.putOff.push({ node: tree, scope: new Scope("module", tree, null), depth: 0 });
+    for (const { node, scope, depth } of this.putOff) {
+      if (depth >= limits.treeDepth) throw new SyntaxFault(node, `this is nested more than ${limits.treeDepth} deep`);
+      this.depth = depth;
+      this.deepest = Math.min(depth + levelsAtOnce, limits.treeDepth);
+      this.visit(node, node.parent, scope);
     }
     return this.found;
   }
 
-  private queue(node: Node | null, scope: Scope): void {
+  private visit(node: Node | null, parent: Node | null, scope: Scope): void {
     if (node === null) return;
-    node.parent = this.current;
-    this.waiting.push(node);
-    this.waitingScopes.push(scope);
-    this.waitingDepths.push(this.depth + 1);
+    node.parent = parent;
+    if (this.depth === this.deepest) {
+      this.putOff.push({ node, scope, depth: this.depth });
+      return;
+    }
+    this.found.nodes.push(node);
+    this.found.nodeScopes.push(scope);
+    if (node.spelling) this.found.spelled.push({ node, scope });
+    this.depth++;
+    this.enter(node, scope);
+    this.depth--;
   }
 
-  private queueAll(nodes: readonly (Node | null)[], scope: Scope): void {
-    for (let index = nodes.length - 1; index >= 0; index--) this.queue(nodes[index] as Node | null, scope);
+  private visitAll(nodes: readonly (Node | null)[], parent: Node, scope: Scope): void {
+    for (let index = 0; index < nodes.length; index++) this.visit(nodes[index] as Node | null, parent, scope);
   }
 
-  private queueChildren(node: Node, scope: Scope): void {
+  private visitChildren(node: Node, scope: Scope): void {
     for (const { name, isList } of childFields.get(node.kind) as Field[]) {
       const value = (node as unknown as Record<string, unknown>)[name];
-      if (isList) this.queueAll(value as Node[], scope);
-      else this.queue(value as Node | null, scope);
+      if (isList) this.visitAll(value as Node[], node, scope);
+      else this.visit(value as Node | null, node, scope);
     }
   }
 
-  private queueAnnotation(node: Node | null, scope: Scope): void {
-    if (node) this.queue(node, new Scope("annotation", node, scope));
+  private visitAnnotation(node: Node | null, parent: Node, scope: Scope): void {
+    if (node) this.visit(node, parent, new Scope("annotation", node, scope));
   }
 
   private bind(name: string | null, node: Node, scope: Scope): void {
@@ -96,7 +98,8 @@ class Analyser {
     this.found.occurrences.push({ node, scope, name });
   }
 
-  private visit(node: Node, scope: Scope): void {
+  // The commonest kinds come first, and have cases of their own only for speed.
+  private enter(node: Node, scope: Scope): void {
     switch (node.kind) {
       case "Name":
         if (node.ctx !== "Load") bindingScope(node, scope).bind(node.id);
@@ -106,49 +109,57 @@ class Analyser {
         break;
       case "Attribute":
       case "Expr":
-        this.queue(node.value, scope);
+        this.visit(node.value, node, scope);
         break;
       case "Call":
-        this.queueAll(node.keywords, scope);
-        this.queueAll(node.args, scope);
-        this.queue(node.func, scope);
+        this.visit(node.func, node, scope);
+        this.visitAll(node.args, node, scope);
+        this.visitAll(node.keywords, node, scope);
+        break;
+      case "Assign":
+        this.visitAll(node.targets, node, scope);
+        this.visit(node.value, node, scope);
         break;
       case "arg":
         this.bind(node.arg, node, scope);
-        this.queueAnnotation(node.annotation, scope.parent as Scope);
+        this.visitAnnotation(node.annotation, node, scope.parent as Scope);
         break;
       case "arguments":
-        this.visitParameters(node, scope);
+        this.enterParameters(node, scope);
         break;
       case "FunctionDef":
       case "AsyncFunctionDef":
-        this.visitFunction(node, scope);
+        this.enterFunction(node, scope);
         break;
       case "ClassDef":
-        this.visitClass(node, scope);
+        this.enterClass(node, scope);
         break;
       case "Lambda":
-        this.queueChildren(node, new Scope("lambda", node, scope));
+        this.visitChildren(node, new Scope("lambda", node, scope));
         break;
       case "ListComp":
       case "SetComp":
       case "DictComp":
       case "GeneratorExp":
-        this.queueChildren(node, new Scope("comprehension", node, scope));
+        this.visitChildren(node, new Scope("comprehension", node, scope));
         break;
       case "comprehension":
-        this.queueAll(node.ifs, scope);
-        this.queue(node.iter, (scope.node as Comprehension).generators[0] === node ? (scope.parent as Scope) : scope);
-        this.queue(node.target, scope);
+        this.visit(node.target, node, scope);
+        this.visit(
+          node.iter,
+          node,
+          (scope.node as Comprehension).generators[0] === node ? (scope.parent as Scope) : scope,
+        );
+        this.visitAll(node.ifs, node, scope);
         break;
       case "AnnAssign":
-        this.queue(node.value, scope);
-        this.queueAnnotation(node.annotation, scope);
-        this.queue(node.target, scope);
+        this.visit(node.target, node, scope);
+        this.visitAnnotation(node.annotation, node, scope);
+        this.visit(node.value, node, scope);
         break;
       case "TypeAlias":
-        this.queueAll([...node.type_params, node.value], new Scope("annotation", node, scope));
-        this.queue(node.name, scope);
+        this.visit(node.name, node, scope);
+        this.visitAll([...node.type_params, node.value], node, new Scope("annotation", node, scope));
         break;
       case "Global":
       case "Nonlocal":
@@ -159,43 +170,45 @@ class Analyser {
         break;
       default:
         this.bind(boundName(node), node, scope);
-        this.queueChildren(node, scope);
+        this.visitChildren(node, scope);
     }
   }
 
-  private visitParameters(node: NodeOf<"arguments">, scope: Scope): void {
-    this.queueAll(node.kw_defaults, scope.outer as Scope);
-    this.queueAll(node.defaults, scope.outer as Scope);
-    this.queue(node.kwarg, scope);
-    this.queueAll(node.kwonlyargs, scope);
-    this.queue(node.vararg, scope);
-    this.queueAll(node.args, scope);
-    this.queueAll(node.posonlyargs, scope);
+  private enterParameters(node: NodeOf<"arguments">, scope: Scope): void {
+    this.visitAll(node.posonlyargs, node, scope);
+    this.visitAll(node.args, node, scope);
+    this.visit(node.vararg, node, scope);
+    this.visitAll(node.kwonlyargs, node, scope);
+    this.visit(node.kwarg, node, scope);
+    this.visitAll(node.defaults, node, scope.outer as Scope);
+    this.visitAll(node.kw_defaults, node, scope.outer as Scope);
   }
 
-  private visitFunction(node: FunctionDef, scope: Scope): void {
-    const header = node.type_params.length > 0 ? new Scope("annotation", node, scope) : scope;
+  private enterFunction(node: FunctionDef, scope: Scope): void {
+    const header = this.enterHeader(node, scope);
     const body = new Scope("function", node, header);
-    this.queueAll(node.body, body);
-    this.queueAnnotation(node.returns, header);
-    this.queue(node.args, body);
-    this.define(node, body, scope);
-  }
-
-  private visitClass(node: NodeOf<"ClassDef">, scope: Scope): void {
-    const header = node.type_params.length > 0 ? new Scope("annotation", node, scope) : scope;
-    const body = new Scope("class", node, header, node.name);
-    this.queueAll(node.body, body);
-    this.queueAll(node.keywords, header);
-    this.queueAll(node.bases, header);
-    this.define(node, body, scope);
-  }
-
-  private define(node: FunctionDef | NodeOf<"ClassDef">, body: Scope, scope: Scope): void {
-    this.queueAll(node.type_params, body.parent as Scope);
-    this.queueAll(node.decorator_list, scope);
-    this.bind(node.name, node, scope);
     this.found.definitions.push(body);
+    this.visit(node.args, node, body);
+    this.visitAnnotation(node.returns, node, header);
+    this.visitAll(node.body, node, body);
+  }
+
+  private enterClass(node: NodeOf<"ClassDef">, scope: Scope): void {
+    const header = this.enterHeader(node, scope);
+    const body = new Scope("class", node, header, node.name);
+    this.found.definitions.push(body);
+    this.visitAll(node.bases, node, header);
+    this.visitAll(node.keywords, node, header);
+    this.visitAll(node.body, node, body);
+  }
+
+  /** Gives the scope of a definition's bases and annotations, which is a new one if it has type parameters. */
+  private enterHeader(node: FunctionDef | NodeOf<"ClassDef">, scope: Scope): Scope {
+    const header = node.type_params.length > 0 ? new Scope("annotation", node, scope) : scope;
+    this.bind(node.name, node, scope);
+    this.visitAll(node.decorator_list, node, scope);
+    this.visitAll(node.type_params, node, header);
+    return header;
   }
 }
 

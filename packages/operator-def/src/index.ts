@@ -1,5 +1,5 @@
-import { claims, explicitDefGrammar, type Proposal, questions } from "@selfsame/proposal-kit";
-import { read } from "./read.ts";
+import { claims, explicitDefGrammar, type Proposal, questions, readExplicitDefs } from "@selfsame/proposal-kit";
+import { declare } from "./read.ts";
 import { spell } from "./spell.ts";
 
 export const operatorDef: Proposal = {
@@ -11,6 +11,7 @@ export const operatorDef: Proposal = {
   grammars: [explicitDefGrammar, "operator-def.peggy"],
   includes: ["def-self"],
   claims: [claims.methodHeader, claims.specialName],
-  read,
+  declare,
+  read: readExplicitDefs,
   spell,
 };

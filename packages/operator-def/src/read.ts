@@ -1,12 +1,6 @@
 import { firstParameter, type Method } from "@selfsame/model";
 import type { FunctionDef, NodeOf, Span } from "@selfsame/parser";
-import {
-  addReceiver,
-  type Editor,
-  insertFirstParameter,
-  readExplicitDefs,
-  repeatedParameter,
-} from "@selfsame/proposal-kit";
+import { addReceiver, type Editor, insertFirstParameter, repeatedParameter } from "@selfsame/proposal-kit";
 import { forms, lookalikeMeaning } from "./forms.ts";
 
 interface OperatorHeader {
@@ -14,9 +8,9 @@ interface OperatorHeader {
   operands: NodeOf<"arg">[];
 }
 
-export function read(reader: Editor): void {
+/** All the reading is done here, so that other proposals find each method under its real name, with its receiver. */
+export function declare(reader: Editor): void {
   const { program } = reader;
-  readExplicitDefs(reader);
   for (const method of program.methods) if (!method.node.spelling) readLookalike(reader, method);
 
   const methods = new Map(program.methods.map((method) => [method.node, method]));
@@ -28,7 +22,7 @@ export function read(reader: Editor): void {
         readOperator(reader, node, node.spelling);
       } else {
         refuseSecondSelf(reader, node, firstParameter(node));
-        reader.replace(node.header.name, form === "constructor" ? "__init__" : "__call__");
+        rename(reader, node, form === "constructor" ? "__init__" : "__call__");
         insertFirstParameter(reader, node, "self");
       }
     }
@@ -38,10 +32,15 @@ export function read(reader: Editor): void {
 function readLookalike(reader: Editor, method: Method): void {
   const meaning = lookalikeMeaning(method);
   if (!meaning) return;
-  reader.replace(method.node.header.name, meaning);
+  rename(reader, method.node, meaning);
   if (meaning !== "__call__") return;
   refuseSecondSelf(reader, method.node);
   addReceiver(reader, method, "self");
+}
+
+function rename(reader: Editor, node: FunctionDef, name: string): void {
+  node.name = name;
+  reader.replace(node.header.name, name);
 }
 
 function refuseSecondSelf(reader: Editor, node: FunctionDef, receiver?: NodeOf<"arg">): void {
@@ -65,6 +64,7 @@ function readOperator(reader: Editor, node: FunctionDef, { shape, operands }: Op
   }
 
   const others = operands.filter((operand) => operand !== receiver);
+  node.name = form.method;
   node.args.args = [receiver, ...others];
   // The operands stay where they are, since other proposals may edit their annotations. Only a second `self` moves.
   const kept = form.selfAt === 0 ? operands : others;

@@ -41,7 +41,8 @@ export class Parser {
     /** The files that it was generated from, in their order. */
     readonly grammars: readonly string[],
   ) {
-    this.run = generated.parse("", { build, fail }) as Run;
+    // A bundler's module object is made of getters, so the actions get a plain copy.
+    this.run = generated.parse("", { build: { ...build }, fail }) as Run;
   }
 
   parse(source: string, grammars: readonly string[] = []): Parsed {

@@ -19,8 +19,14 @@ export class FirstSets {
     return mayBeEmpty ? null : first;
   }
 
-  /** Whether the expression is one token out of a set, and nothing else. */
-  isOneToken(node: Expression): boolean {
+  /** If the expression is a fixed number of tokens, each out of a set: those sets. */
+  tokenRun(node: Expression): FirstSet[] | null {
+    if (node.type === "group") return this.tokenRun(node.expression as Expression);
+    const parts = node.elements ?? [node];
+    return parts.every((part) => this.isOneToken(part)) ? parts.map((part) => this.measure(part)[0]) : null;
+  }
+
+  private isOneToken(node: Expression): boolean {
     if (node.type === "rule_ref") return this.isOneToken(this.bodies.get(node.name ?? "") as Expression);
     if (node.alternatives) return node.alternatives.every((child) => this.isOneToken(child));
     if (node.type === "group" || node.type === "action") return this.isOneToken(node.expression as Expression);

@@ -72,7 +72,7 @@ export function guarded(test: string, expression: Expression): Expression {
   // The outer group keeps an action on the expression from being taken for the sequence's own.
   return {
     type: "group",
-    expression: { type: "sequence", elements: [predicate(test, location), picked], location },
+    expression: { type: "sequence", elements: [predicate(`/* guard */ ${test}`, location), picked], location },
     location,
   };
 }

@@ -6,8 +6,8 @@ export const startRules = ["File", "Line"] as const;
  */
 export function prelude(firstTokens: string): string {
   return `
-  var { build, fail } = options;
-  var firstTokens = Uint8Array.from("${firstTokens}");
+  const { build, fail } = options;
+  const firstTokens = Uint8Array.from("${firstTokens}");
   var tokens, starts, ends, switches;
 
   function start() { return starts[peg$savedPos]; }

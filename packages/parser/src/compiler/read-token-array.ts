@@ -19,6 +19,11 @@ export function readTokenArray(generated: string): string {
       .replace(/peg\$savedPos = peg\$currPos;\s*(s\d+) = (peg\$f\d+)\([^)]*\);/g, (call, slot: string, name: string) =>
         inlined.has(name) ? `${slot} = ${inlined.get(name)};` : call,
       )
+      // A guard's own result is never used, so it can be the condition itself.
+      .replace(
+        /(s\d+) = \/\* guard \*\/ (.*);\s*if \(\1\) \{\s*\1 = undefined;\s*\} else \{\s*\1 = peg\$FAILED;\s*\}\s*if \(\1 !== peg\$FAILED\)/g,
+        "if ($2)",
+      )
       .replace(/ *if \(peg\$silentFails === 0\) \{ peg\$fail\(peg\$e\d+\); \}\n| *const peg\$[ce]\d+ = .*\n/g, "")
       // A token gives its own text, not the character that stands for it.
       .replace(
@@ -29,6 +34,6 @@ export function readTokenArray(generated: string): string {
       )
       .replace(/input\.substring\((s\d+|peg\$savedPos), peg\$currPos\)/g, "sourceBetween($1, peg$$currPos)")
       // A closure checks a `let` for being initialised at every use, and a `var` never.
-      .replace(/\b(?:let|const) (peg\$(?:currPos|savedPos|maxFailPos|silentFails|FAILED)) =/g, "var $1 =")
+      .replace(/\b(?:let|const) (peg\$(?:currPos|savedPos|maxFailPos|silentFails)) =/g, "var $1 =")
   );
 }
