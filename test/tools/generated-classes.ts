@@ -97,5 +97,11 @@ function statement(depth: number): fc.Arbitrary<string> {
   return depth <= 0 ? simple : fc.oneof({ arbitrary: simple, weight: 3 }, definition(depth), classOf(depth));
 }
 
+const attached = filled("def g(§): return §\nA.g = g\ndel g\n", name, expression(1));
+
 /** Classes that stress scopes and shadowing. Each parses; some are refused later, by CPython's compiler. */
-export const generatedClass: fc.Arbitrary<string> = classOf(3).map((text) => `${text}\n`);
+export const generatedClass: fc.Arbitrary<string> = filled(
+  "§\n§",
+  classOf(3),
+  fc.oneof({ arbitrary: fc.constant(""), weight: 4 }, { arbitrary: attached, weight: 1 }),
+);

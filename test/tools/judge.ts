@@ -1,6 +1,7 @@
 import { builtInProposals } from "@selfsame/builtins";
-import { Lines, tokenise } from "@selfsame/parser";
+import { Lines, type Span, tokenise } from "@selfsame/parser";
 import {
+  type Change,
   type Diagnostic,
   model,
   type Reading,
@@ -44,11 +45,11 @@ export function faultInReading(oracle: Oracle, source: string, from: string): st
   const reading = read(source, { from });
   if (!reading.ok) return faultInRefusal(source, reading.diagnostics);
   if (!oracle.accepts(reading.python)) return `CPython refuses what it was read into:\n${reading.python}`;
-  return movedLine(source, reading.python);
+  return movedLine(reading);
 }
 
 /** Law 2. */
-function movedLine(source: string, python: string): string {
+function movedLine({ source, python, changes }: Reading): string {
   if (source === python) return "";
   const lastLines = (text: string): string => {
     const [tokens, lines] = [tokenise(text), new Lines(text)];
@@ -58,7 +59,13 @@ function movedLine(source: string, python: string): string {
     }
     return found.join();
   };
-  return lastLines(source) === lastLines(python) ? "" : "a statement moved to another line";
+  // A line without code may be given some, and a decorator's line emptied, as long as no change adds or drops a line.
+  const lineEnds = (text: string, { start, end }: Span): number => text.slice(start, end).split(/\r\n?|\n/).length;
+  const keepsLines = (change: Change): boolean =>
+    change.source.end === source.length || lineEnds(source, change.source) === lineEnds(python, change.output);
+  return lastLines(source) === lastLines(python) || changes.every(keepsLines)
+    ? ""
+    : "a statement moved to another line";
 }
 
 export interface RoundTrip {
@@ -80,7 +87,7 @@ export function roundTrip(oracle: Oracle, python: Reading, syntax: string): Roun
   };
   const fault =
     oracle.programDifference(python.source, back.python) ||
-    movedLine(spelled.text, back.python) ||
+    movedLine(back) ||
     (isIdentical || modelText(spelled.text, syntax) === modelText(python.source, "python") ? "" : "another model") ||
     unreportedEscape(python, spelled);
   return { fault, isIdentical, spelled };

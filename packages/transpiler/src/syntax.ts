@@ -45,7 +45,9 @@ function find(id: string, { proposals }: Registry): Proposal {
   if (id === "python") throw new SyntaxNameError("'python' stands alone, and is not joined to a proposal");
   if (id === "") throw new SyntaxNameError("a syntax is 'python', or proposal ids joined by '+'");
   const suggestion = nearest(id, ["python", ...proposals.map((proposal) => proposal.id)]);
-  const advice = suggestion ? `did you mean '${suggestion}'?` : "'selfsame list' shows them all";
+  const advice = suggestion
+    ? `did you mean '${suggestion}'?`
+    : "'selfsame list' shows them all, and --proposal PATH loads one of your own";
   throw new SyntaxNameError(`there is no proposal '${id}'; ${advice}`);
 }
 
