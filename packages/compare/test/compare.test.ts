@@ -99,7 +99,7 @@ describe("alignment", () => {
     for (const result of [compare(simple, { to }), compare(dotted, { to })]) {
       expect(result.rows).toHaveLength(2);
       expect(result.rows[1].cells.map(marked)).toEqual([
-        "    def f(«self, »y): return «self».x",
+        "    def f(«self,» y): return «self».x",
         "    def «self.»f«(»y): return self.x",
         "    def f«(»y): return «.»x",
       ]);

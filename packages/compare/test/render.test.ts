@@ -63,9 +63,15 @@ test("Markdown's fences survive backticks", () => {
   expect(markdown).toContain("````text\n␛]0;x␇```\n````");
 });
 
+test("Markdown of only the changed lines says where they are", () => {
+  expect(comparisonAsMarkdown(vector, { changedOnly: true })).toContain(
+    "```diff\n@@ line 17 @@\n-         super().show()\n+         super.show()\n```",
+  );
+});
+
 test("HTML holds the user's text as text, and fetches nothing", () => {
   const html = comparisonAsHtml(awkward, { title: "</title><script>" });
   expect(html).not.toMatch(/<script|<img|<link|url\(|https?:/);
   expect(html).toContain("&#60;/td&#62;&#60;script&#62;");
-  expect(html).toContain('<td data-sign="~">\t<mark>explicit </mark>def f(this):</td>');
+  expect(html).toContain('<td data-sign="~">\t<mark>explicit</mark> def f(this):</td>');
 });

@@ -3,11 +3,12 @@ export function thousands(value: number): string {
   return String(value).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
-/** A share that is not zero is never shown as zero. */
+/** A share that is not zero is never shown as exactly zero. */
 export function percent(part: number, whole: number): string {
   if (part === 0 || whole === 0) return "0%";
   const share = (100 * part) / whole;
-  if (Math.abs(share) < 0.005) return share > 0 ? "<0.01%" : ">-0.01%";
+  if (Math.abs(share) < 0.005) return "≈0%";
+  if (part === whole) return "100%";
   return `${share.toFixed(Math.abs(share) < 0.995 ? 2 : 1)}%`;
 }
 

@@ -29,10 +29,5 @@ test("CSV keeps formulas as text, and numbers as numbers", () => {
 
 test("figures", () => {
   expect([thousands(-123456), thousands(999)]).toEqual(["-123,456", "999"]);
-  expect([percent(0, 0), percent(1, 1e6), percent(1, 400), percent(-1, 8)]).toEqual([
-    "0%",
-    "<0.01%",
-    "0.25%",
-    "-12.5%",
-  ]);
+  expect([percent(0, 0), percent(1, 1e6), percent(1, 400), percent(-1, 8)]).toEqual(["0%", "≈0%", "0.25%", "-12.5%"]);
 });

@@ -34,16 +34,24 @@ export function differencesOf(file: SurveyedFile, other: Reading): Difference[] 
     if (index >= 0) candidates.splice(index, 1);
     return index < 0 && !isRuntimeImport(statement, other);
   });
-  const quote = (line: number): string => shortened(otherLines.textOf(line).trim());
+  // What differs may be in a decorator above the statement, or on one of its later lines.
+  const quote = (statement: Statement): string => {
+    const [first = statement] = "decorator_list" in statement ? statement.decorator_list : [];
+    const last = otherLines.lineAt(statement.end);
+    let line = otherLines.lineAt(first.start);
+    while (line < last && otherLines.textOf(line) === file.lines.textOf(line)) line++;
+    return shortened(otherLines.textOf(line).trim());
+  };
   const differences = changed.map((statement) => {
     const line = file.lines.lineAt(statement.start);
-    const reason = reasonFor(statement, unmatched.get(line)?.shift());
-    unmatched.delete(line);
-    return { offset: statement.start, reason, readAs: quote(line) };
+    const counterpart = unmatched.get(line)?.shift();
+    const readAs = counterpart ? quote(counterpart) : shortened(otherLines.textOf(line).trim());
+    return { offset: statement.start, reason: reasonFor(statement, counterpart), readAs };
   });
-  for (const [line, added] of unmatched) {
-    if (added.length > 0)
-      differences.push({ offset: file.lines.startOf(line), reason: "a statement is added", readAs: quote(line) });
+  for (const statement of changed) unmatched.delete(file.lines.lineAt(statement.start));
+  for (const [line, [added]] of unmatched) {
+    if (added)
+      differences.push({ offset: file.lines.startOf(line), reason: "a statement is added", readAs: quote(added) });
   }
   return differences.sort((one, another) => one.offset - another.offset);
 }
@@ -110,6 +118,7 @@ function reasonFor(was: Statement, is: Statement | undefined): string {
     if (was.name !== is.name)
       return /^__\w+__$/.test(is.name) ? "a plain method becomes a special one" : "a function gets another name";
     if (parametersOf(is).length > parametersOf(was).length) return "a hidden receiver comes before the parameters";
+    if (is.decorator_list.length > was.decorator_list.length) return "a function gains a decorator";
   }
   if (isFunction(was)) return "a function is defined differently";
   if (was.kind === "ClassDef") return "a class is defined differently";

@@ -45,6 +45,11 @@ describe("existing code", () => {
     expect(costs(under("super-attr", source))).toEqual(["changed 5 A.f elif super().y: pass"]);
   });
 
+  test("is quoted at the line that differs", () => {
+    const source = "class A:\n  def f(self):\n    g(\n      super.y,\n    )\n";
+    expect(costs(under("super-attr", source))).toEqual(["changed 3 A.f super().y,"]);
+  });
+
   test("is changed by a statement that is added, but not by the import of a run-time module", () => {
     const read = (reader) => {
       reader.require({ name: "helper", source: "" });

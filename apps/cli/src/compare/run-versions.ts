@@ -1,8 +1,8 @@
 import { basename, dirname, resolve } from "node:path";
 import { agree, type Comparison, type Outcome, type Version, withRuns } from "@selfsame/compare";
-import { type Batch, InterpreterError, openBatch } from "@selfsame/runner";
+import { openBatch } from "@selfsame/runner";
 import { type Registry, transpile } from "@selfsame/transpiler";
-import { UsageError } from "../shared/failure.ts";
+import { runOptionsFor } from "../run/python.ts";
 import { startProgress } from "../shared/progress.ts";
 import { tell } from "../shared/report.ts";
 
@@ -25,16 +25,17 @@ export async function runVersions(
 ): Promise<Comparison> {
   // Otherwise a set of strings has another order in each run.
   process.env.PYTHONHASHSEED ??= "0";
-  const batch = open(options);
+  const { python } = await runOptionsFor({ python: options.python });
+  const batch = openBatch({ python, registry, timeLimitMs: (options.timeLimit ?? 10) * 1000 });
   const place = path === "-" ? { folder: process.cwd() } : { folder: dirname(resolve(path)), fileName: basename(path) };
   const notes = new Set<string>();
   const runOne = async ({ text, syntax, runtime }: Version): Promise<Outcome> => {
-    const python = transpile(text, { from: syntax, registry });
-    if (!python.ok) {
-      const error = python.diagnostics.find(({ severity }) => severity === "error");
+    const back = transpile(text, { from: syntax, registry });
+    if (!back.ok) {
+      const error = back.diagnostics.find(({ severity }) => severity === "error");
       return { stdout: "", stderr: `it does not read back: line ${error?.line}: ${error?.message}\n`, status: 1 };
     }
-    const outcome = await batch.run({ ...place, text: python.text, runtime: [...runtime, ...python.runtime] });
+    const outcome = await batch.run({ ...place, ...back, source: text, runtime: [...runtime, ...back.runtime] });
     if (outcome.stopped) notes.add(stops[outcome.stopped]);
     return outcome;
   };
@@ -55,13 +56,5 @@ export async function runVersions(
     progress.finish();
     for (const note of notes) tell(`selfsame: note: ${note}`);
     await batch.close();
-  }
-}
-
-function open({ python, timeLimit = 10 }: RunOptions): Batch {
-  try {
-    return openBatch({ python, timeLimitMs: timeLimit * 1000 });
-  } catch (thrown) {
-    throw thrown instanceof InterpreterError ? new UsageError(thrown.message) : thrown;
   }
 }

@@ -12,12 +12,12 @@ export interface Piece {
   marked: boolean;
 }
 
-/** A cell's text, cut at its marks. Where something was only taken out, the character beside the gap is marked. */
+/** A cell's text, cut at its marks. Where something was only taken out, what is beside the gap is marked. */
 export function piecesOf({ text, marks }: Cell): Piece[] {
   const pieces: Piece[] = [];
   let at = 0;
   for (const mark of marks) {
-    const { start, end } = mark.start < mark.end ? mark : besideGap(text, mark.start);
+    const { start, end } = mark.start < mark.end ? trimmed(text, mark) : besideGap(text, mark.start);
     if (start > at) pieces.push({ text: text.slice(at, start), marked: false });
     if (end > at) pieces.push({ text: text.slice(Math.max(at, start), end), marked: true });
     at = Math.max(at, end);
@@ -26,11 +26,19 @@ export function piecesOf({ text, marks }: Cell): Piece[] {
   return pieces;
 }
 
-/** The bracket in `f(x)`, and the dot in `.x`. */
+/** Without the spaces at its ends, unless they are all it has. */
+function trimmed(text: string, mark: Mark): Mark {
+  const part = text.slice(mark.start, mark.end);
+  const start = mark.end - part.trimStart().length;
+  return start < mark.end ? { start, end: mark.start + part.trimEnd().length } : mark;
+}
+
+/** The dot in `.x` and the bracket in `f(x)`. A word is marked whole, and only where no sign is beside the gap. */
 function besideGap(text: string, at: number): Mark {
-  const before = /\S$/u.exec(text.slice(Math.max(0, at - 2), at))?.[0];
-  const [after = ""] = text.slice(at, at + 2);
-  return before && after !== "." ? { start: at - before.length, end: at } : { start: at, end: at + after.length };
+  const before = /[!-/:-@[-^{-~]/.test(text[at - 1] ?? "") && text[at] !== ".";
+  if (before) return { start: at - 1, end: at };
+  const [after = ""] = /^(?:\p{ID_Continue}+|.)/u.exec(text.slice(at)) ?? [];
+  return { start: at, end: at + after.length };
 }
 
 /** `~` for a changed line, `-` for one that the version lacks, `+` for one that Python lacks. */

@@ -10,11 +10,19 @@ export function comparisonAsMarkdown(comparison: Comparison, options: RenderOpti
   const bold = (text: string): string => `**${escapeMarkdown(text)}**`;
   const versions = comparison.versions.flatMap((version, index) => {
     const rows = rowsFor(comparison.rows, [index], options);
-    const python = rows.map(({ cells }) => cells[0]?.text ?? "");
+    const shown = options.changedOnly && index > 0 ? rows.filter((row) => signOf(row, index) !== " ") : rows;
+    const lines = (options.changedOnly ? stretchesOf(shown) : [shown]).flatMap((stretch) => {
+      const start = options.changedOnly ? stretch.find((row) => row.line)?.line : null;
+      const place = start ? [index === 0 ? `# line ${start}` : `@@ line ${start} @@`] : [];
+      return [
+        ...place,
+        ...(index === 0 ? stretch.map(({ cells }) => cells[0]?.text ?? "") : diffLines(stretch, index)),
+      ];
+    });
     return [
       `#### ${escapeMarkdown(labelOf(comparison, version))}`,
       escapeMarkdown(version.summary),
-      index === 0 ? codeFence(python, "python") : codeFence(diffLines(rows, index), "diff"),
+      lines.length > 0 ? codeFence(lines, index === 0 ? "python" : "diff") : "No lines to show.",
     ];
   });
   const blocks = [
@@ -26,6 +34,19 @@ export function comparisonAsMarkdown(comparison: Comparison, options: RenderOpti
     ...outputs.flatMap(({ title, lines }) => [bold(title), codeFence(lines, "text")]),
   ];
   return `${blocks.join("\n\n")}\n`;
+}
+
+/** The rows, cut wherever lines have been left out. */
+function stretchesOf(rows: readonly Row[]): Row[][] {
+  const stretches: Row[][] = [];
+  let last = -1;
+  for (const row of rows) {
+    const stretch = row.line === null || row.line === last + 1 ? stretches.at(-1) : undefined;
+    if (stretch) stretch.push(row);
+    else stretches.push([row]);
+    last = row.line ?? last;
+  }
+  return stretches;
 }
 
 /** A run of changed lines is shown whole as it was, then whole as it is. */

@@ -10,7 +10,7 @@ h1 { margin: 0; font-size: 1.4rem; overflow-wrap: anywhere; }
 h2 { margin: 1.75rem 0 0.4rem; font-size: 1.05rem; }
 p, ul { margin: 0.4rem 0 0.8rem; overflow-wrap: anywhere; }
 table { border-collapse: collapse; }
-pre, .code tbody { font: 12px/1.6 ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace; tab-size: 4; }
+pre, .code tbody { font: 11.5px/1.65 ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace; tab-size: 4; }
 pre { margin: 0; padding: 0.5rem 0.8rem; border-left: 2px solid var(--rule); white-space: pre-wrap; overflow-wrap: anywhere; }
 .scrolls { overflow-x: auto; }
 .aside, small, .code tbody th { color: var(--faint); font-weight: normal; }
