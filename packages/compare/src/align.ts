@@ -70,12 +70,12 @@ function addMark(marks: Mark[], mark: Mark): void {
   else marks.push(mark);
 }
 
-/** For each line of a rewrite, the Python line of the first character that it kept. Zero for a new line. */
+/** For each line of a rewrite, the Python line of the first character that it kept, indentation apart. Zero for a new line. */
 function originsOf(python: Lines, own: Lines, changes: readonly Change[]): number[] {
   const origins: number[] = [];
   let next = 0;
   for (let line = 1; line <= own.count; line++) {
-    let kept = own.startOf(line);
+    let kept = own.startOf(line) + own.textOf(line).search(/[^ \t]|$/);
     while ((changes[next]?.output.end ?? Infinity) < kept) next++;
     let passed = next;
     for (let change = changes[passed]; change && change.output.start <= kept; change = changes[++passed]) {

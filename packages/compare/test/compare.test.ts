@@ -93,6 +93,14 @@ describe("alignment", () => {
     ]);
   });
 
+  test("keeps a def beside its own line when a decorator is put above it", () => {
+    const registry = registryWith({ spell: (speller) => speller.insert(13, "@d\n    ") });
+    expect(texts(compare(simple, { to: ["own"], registry })).slice(1)).toEqual([
+      [null, null, "    @d"],
+      [2, "    def f(self, y): return self.x", "    def f(self, y): return self.x"],
+    ]);
+  });
+
   test("marks what differs from Python, whichever syntax the source is in", () => {
     const to = ["def-self", "leading-dot"];
     const dotted = "# selfsame: leading-dot\nclass A:\n    def f(y): return .x\n";

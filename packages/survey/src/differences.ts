@@ -122,7 +122,7 @@ function reasonFor(was: Statement, is: Statement | undefined): string {
   }
   if (isFunction(was)) return "a function is defined differently";
   if (was.kind === "ClassDef") return "a class is defined differently";
-  return was.kind === "With" ? "a 'with' statement has another meaning" : "a statement has another meaning";
+  return was.kind === is?.kind ? "a statement has another meaning" : "a statement becomes one of another kind";
 }
 
 function shortened(text: string): string {

@@ -25,8 +25,8 @@ export async function runVersions(
 ): Promise<Comparison> {
   // Otherwise a set of strings has another order in each run.
   process.env.PYTHONHASHSEED ??= "0";
-  const { python } = await runOptionsFor({ python: options.python });
-  const batch = openBatch({ python, registry, timeLimitMs: (options.timeLimit ?? 10) * 1000 });
+  const { python, codecs } = await runOptionsFor({ python: options.python });
+  const batch = openBatch({ python, codecs, registry, timeLimitMs: (options.timeLimit ?? 10) * 1000 });
   const place = path === "-" ? { folder: process.cwd() } : { folder: dirname(resolve(path)), fileName: basename(path) };
   const notes = new Set<string>();
   const runOne = async ({ text, syntax, runtime }: Version): Promise<Outcome> => {
