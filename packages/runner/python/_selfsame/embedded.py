@@ -7,9 +7,6 @@ import sys
 
 from . import host
 
-# Pyodide imports much of the standard library. These are the modules that `python` too has imported at start.
-_ALWAYS_IMPORTED = {"abc", "codecs", "encodings", "genericpath", "importlib", "io", "os", "posixpath", "site", "stat"}
-
 
 def prepare() -> None:
     """Called once. Every program starts from a copy of the memory as it is after this."""
@@ -24,35 +21,19 @@ def prepare() -> None:
     signal.signal(signal.SIGXCPU, lambda *_: os._exit(1))
 
 
-def enter(import_folder: str) -> None:
+def enter() -> None:
     """Called for each program."""
     import random
 
     setting = host.ask("setting")
     os.environ.clear()
     os.environ.update(setting["environment"])
-    sys.path[1:1] = setting["pythonPath"]
+    sys.path[:0] = setting["pythonPath"]
     sys.executable = ""
     random.seed()
     if setting["isBuffered"]:
         sys.stdout = sys.__stdout__ = open(1, "w", buffering=1 if os.isatty(1) else -1, encoding="utf-8", closefd=False)
         sys.stdout.buffer.raw.name = "<stdout>"
-    _forget_shadowed_modules(import_folder or ".")
-
-
-def _forget_shadowed_modules(folder: str) -> None:
-    try:
-        entries = os.listdir(folder)
-    except OSError:
-        return
-    for entry in entries:
-        name, suffix = os.path.splitext(entry)
-        if name not in sys.modules or name in _ALWAYS_IMPORTED or name in sys.builtin_module_names:
-            continue
-        is_package = any(os.path.isfile(f"{folder}/{entry}/__init__{each}") for each in (".py", ".selfpy"))
-        if is_package or suffix in (".py", ".selfpy"):
-            for loaded in [each for each in sys.modules if each.partition(".")[0] == name]:
-                del sys.modules[loaded]
 
 
 class _Sleep:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import _frozen_importlib as bootstrap
 import _frozen_importlib_external as external
+import os
 import sys
 
 from . import compiling, host
@@ -15,6 +16,9 @@ if TYPE_CHECKING:
     from types import CodeType, ModuleType
 
 SUFFIX = ".selfpy"
+
+# What `python` itself imports at start, and so no program can replace.
+_ALWAYS_IMPORTED = {"__main__", "abc", "codecs", "encodings", "genericpath", "io", "os", "posixpath", "site", "stat"}
 
 
 def compile_file(path: str, data: bytes) -> CodeType:
@@ -103,3 +107,18 @@ def install(after_import: dict[str, Callable[[ModuleType], None]]) -> None:
         if isinstance(finder, external.FileFinder):
             del sys.path_importer_cache[entry]
     sys.meta_path[:0] = [RuntimeImporter(), AfterImport(after_import)]
+
+
+def forget_shadowed_modules(folder: str, suffixes: tuple[str, ...]) -> None:
+    """Lets a program's own modules win over those of the same name that Pyodide, or a `.pth` file, has imported."""
+    try:
+        entries = os.listdir(folder or ".")
+    except OSError:
+        return
+    for entry in entries:
+        name, suffix = os.path.splitext(entry)
+        if name not in sys.modules or name in _ALWAYS_IMPORTED or name in sys.builtin_module_names:
+            continue
+        if suffix in suffixes or any(os.path.isfile(os.path.join(folder, entry, "__init__" + each)) for each in suffixes):
+            for loaded in [each for each in sys.modules if each.partition(".")[0] == name]:
+                del sys.modules[loaded]

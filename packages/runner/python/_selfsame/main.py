@@ -28,10 +28,15 @@ def start(address: str) -> None:
     with reporting.OwnFramesHidden():
         job = join(address)
         sys.argv[:] = job["argv"]
+        is_embedded = address == host.DEVICE
+        if is_embedded:
+            embedded.enter()
+        own_folders = [folder for folder in os.environ.get("PYTHONPATH", "").split(os.pathsep) if folder]
         if not getattr(sys.flags, "safe_path", False) or job["kind"] == "folder":
             sys.path.insert(0, job["importFolder"])
-        if address == host.DEVICE:
-            embedded.enter(job["importFolder"])
+            own_folders.append(job["importFolder"])
+        for folder in own_folders:
+            importing.forget_shadowed_modules(folder, (importing.SUFFIX, ".py") if is_embedded else (importing.SUFFIX,))
         names = _new_main()
 
         if job["kind"] == "program":
