@@ -4,6 +4,13 @@ import { type Editor, firstArgument, readEscapedName } from "@selfsame/proposal-
 import { type MethodSite, readPassedReceiver, superArguments, usesInMethods } from "@selfsame/super-attr";
 import { bindsReceiver, forwardedArguments, forwardedParameters, type Passing, reboundParameter } from "./arguments.ts";
 
+/** `super(a, b)` looks like Python's own, so it is marked for the other proposals that look at it. */
+export function declare({ program }: Editor): void {
+  for (const { node } of usesInMethods(program, "super")) {
+    if (callOf(node)) node.spelling ??= { form: "next method" };
+  }
+}
+
 export function read(reader: Editor, passing: Passing): void {
   for (const site of usesInMethods(reader.program, "super")) {
     const { node, method } = site;

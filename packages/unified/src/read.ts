@@ -69,7 +69,7 @@ function readSuper(reader: Editor): void {
     const [method] = program.methodsAround(scope);
     if (!method || !hasCurrentInstance(method) || scope.resolve("super")) continue;
     const call = callOf(node);
-    if (call && call.args.length === 2) continue;
+    if (call?.args.length === 2 && node.spelling?.form !== "next method") continue;
     // Anything but Python's own `super().f` may belong to a proposal that has yet to add the parentheses.
     if (call?.args.length === 0 && attributeOf(call) && !node.spelling && !call.spelling) {
       reader.insert(call.end - 1, `__class__, ${runtime(reader, "instance()")}`);
