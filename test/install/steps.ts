@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { followTutorial } from "../tools/tutorial.ts";
 import { checkout, type Project } from "./installed.ts";
 
 const counter = `# selfsame: leading-dot
@@ -39,6 +40,10 @@ export const steps: Record<string, (project: Project) => void | Promise<void>> =
     const output = project.selfsame(["run", "main.py"]);
     if (project.run("sh", ["-c", "command -v python3 || true"]) !== "") assert.equal(output, "7 False\n");
     else console.warn("SKIPPED: there is no python3, so only the embedded interpreter was tried.");
+  },
+
+  "the tutorial"(project): void {
+    followTutorial(project.folder, join(project.folder, "node_modules/.bin"));
   },
 
   "the library, and its types"(project): void {

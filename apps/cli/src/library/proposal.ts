@@ -1,10 +1,12 @@
 // `selfsame/proposal`: what the built-in proposals are written with.
 export type { Class, Method, MethodKind, Occurrence, Program, Scope, Site } from "@selfsame/model";
 export {
+  arithmeticProtocols,
   attributeOf,
   callOf,
   dottedName,
   firstParameter,
+  methodUses,
   parametersOf,
   qualifiedName,
   receiverOf,
