@@ -7,6 +7,7 @@ import { startProgress } from "../shared/progress.ts";
 import { tell } from "../shared/report.ts";
 
 export interface RunOptions {
+  from?: string;
   python?: string;
   timeLimit?: number;
 }
@@ -26,7 +27,13 @@ export async function runVersions(
   // Otherwise a set of strings has another order in each run.
   process.env.PYTHONHASHSEED ??= "0";
   const { python, codecs } = await runOptionsFor({ python: options.python });
-  const batch = openBatch({ python, codecs, registry, timeLimitMs: (options.timeLimit ?? 10) * 1000 });
+  const batch = openBatch({
+    python,
+    codecs,
+    registry,
+    from: options.from,
+    timeLimitMs: (options.timeLimit ?? 10) * 1000,
+  });
   const place = path === "-" ? { folder: process.cwd() } : { folder: dirname(resolve(path)), fileName: basename(path) };
   const notes = new Set<string>();
   const runOne = async ({ text, syntax, runtime }: Version): Promise<Outcome> => {
