@@ -625,6 +625,9 @@ importers:
       '@selfsame/report':
         specifier: workspace:*
         version: link:../packages/report
+      '@selfsame/runner':
+        specifier: workspace:*
+        version: link:../packages/runner
       '@selfsame/source':
         specifier: workspace:*
         version: link:../packages/source

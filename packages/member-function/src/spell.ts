@@ -1,6 +1,7 @@
-import type { Method, Scope } from "@selfsame/model";
+import type { Scope } from "@selfsame/model";
 import {
   bareSuperCalls,
+  insertDecorator,
   lateUseWarner,
   removeReceiver,
   type Speller,
@@ -17,7 +18,6 @@ export function spell(speller: Speller): void {
   const uses = usesOfReceivers(program);
   const isNameTaken = [RECEIVER, ...decoratorNames].some((name) => program.occurrencesOf(name).length > 0);
   const warnIfLate = lateUseWarner(speller, RECEIVER, false);
-  const lineEnd = /\r\n?|\n/.exec(program.source)?.[0] ?? "\n";
   const decorated = new Set<Scope>();
 
   for (const method of program.methods) {
@@ -31,7 +31,8 @@ export function spell(speller: Speller): void {
       continue;
     }
     decorated.add(method.scope);
-    addDecorator(speller, method, lineEnd);
+    // It goes last, so that the other decorators get a standard method.
+    insertDecorator(speller, method.node.start, `@${DECORATOR}`);
     removeReceiver(speller, method.node);
     for (const use of own) {
       speller.replace(use.node, RECEIVER);
@@ -48,14 +49,6 @@ export function spell(speller: Speller): void {
     warnIfLate(site, home);
   }
   if (decorated.size > 0) warnOfThreads(speller);
-}
-
-/** It goes last, so that the other decorators get a standard method. */
-function addDecorator(speller: Speller, { node }: Method, lineEnd: string): void {
-  const { source } = speller.program;
-  let start = node.start;
-  while (source[start - 1] === " " || source[start - 1] === "\t") start--;
-  speller.insert(node.start, `@${DECORATOR}${lineEnd}${source.slice(start, node.start)}`);
 }
 
 function warnOfThreads(speller: Speller): void {

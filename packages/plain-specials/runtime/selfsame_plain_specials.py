@@ -12,11 +12,13 @@ from functools import partial
 from typing import Any
 
 _this_module = sys.modules[__name__]
+_IMPORTED_AS = ["_plain_specials" + "_" * count for count in range(8)]
 
 # These do more than call one special method, so the built-in itself is used.
 _BUILT_INS = {
     name: getattr(builtins, name)
-    for name in "abs aiter anext bool bytes complex dir divmod float format hash int iter len next pow repr reversed round str".split()
+    for name in """abs aiter anext bool bytes complex dir divmod float format hash
+    int iter len next pow repr reversed round str""".split()
     if hasattr(builtins, name)
 }
 
@@ -25,7 +27,7 @@ def _is_ours(member: Any) -> bool:
     """Whether a method was written in this proposal, where its two names are one."""
     function = getattr(member, "__func__", member)
     names = getattr(getattr(function, "__wrapped__", function), "__globals__", {})
-    return any(value is _this_module for name, value in list(names.items()) if str(name).startswith("_plain_specials"))
+    return any(names.get(name) is _this_module for name in _IMPORTED_AS)
 
 
 def _overrides(owner: Any, name: str, special: str) -> bool:
@@ -35,7 +37,7 @@ def _overrides(owner: Any, name: str, special: str) -> bool:
         order = order[order.index(owner.__thisclass__) + 1 :]
     elif isinstance(owner, type):
         order = owner.__mro__
-    elif special in type(owner).__dict__ or hasattr(type(owner), special):
+    elif hasattr(type(owner), special):
         order = () if name in getattr(owner, "__dict__", ()) else type(owner).__mro__
     else:
         return False
@@ -54,7 +56,8 @@ def _load(owner: Any, name: str) -> Any:
     except AttributeError:
         if name in _BUILT_INS and isinstance(owner, type):
             return partial(_through_class, owner, name)
-        if name in _BUILT_INS and not isinstance(owner, super) and not _overrides(owner, name, special):
+        # A method of this proposal's own may take other arguments, or mean something else.
+        if name in _BUILT_INS and not isinstance(owner, super) and not _is_ours(getattr(type(owner), special, None)):
             return partial(_BUILT_INS[name], owner)
         if not hasattr(owner, special):
             raise

@@ -27,7 +27,12 @@ _this_module = sys.modules[__name__]
 
 # The functions that take their receiver as a first argument.
 _standard: weakref.WeakSet[FunctionType] = weakref.WeakSet()
-_UNBOUND = (FunctionType, types.MethodDescriptorType, types.WrapperDescriptorType)
+# So do those made by an `explicit def`, unless it made them as a plain function's decorator.
+_standard_code: weakref.WeakSet[types.CodeType] = weakref.WeakSet()
+_plain: weakref.WeakSet[FunctionType] = weakref.WeakSet()
+
+# Types are known by identity, since comparing them could run a metaclass's code.
+_UNBOUND = {id(FunctionType), id(types.MethodDescriptorType), id(types.WrapperDescriptorType)}
 
 # This module ends by hiding these four built-ins behind its own.
 _type, _vars = builtins.type, builtins.vars
@@ -160,7 +165,7 @@ class _Continuing(_Adapter):
 
     def __call__(self, /, *args: Any, **kwargs: Any) -> Any:
         receiver = _current.get()
-        if receiver is not _NONE and self.__owner__ in _type(receiver).__mro__:
+        if receiver is not _NONE and _type.__subclasscheck__(self.__owner__, _type(receiver)):
             return self.__func__(receiver, *args, **kwargs)
         return self.__func__(*args, **kwargs)
 
@@ -175,21 +180,15 @@ def _lookup(cls: Any, name: str) -> Any:
     return None
 
 
-def _without_receiver(cls: Any, member: Any) -> Any:
-    if _type(member) not in _UNBOUND:
-        return member
-    return _function_in(member) or _Continuing(cls, member)
-
-
 def _load(owner: Any, name: str) -> Any:
     value = _getattr(owner, name)
     kind = _type(value)
-    if kind is types.MappingProxyType and name == "__dict__":
-        return kind({key: _function_in(member) or member for key, member in value.items()})
-    if kind not in _UNBOUND:
+    if id(kind) not in _UNBOUND:
+        if name == "__dict__" and kind is types.MappingProxyType:
+            return kind({key: _function_in(member) or member for key, member in value.items()})
         return value
     if issubclass(_type(owner), _type):
-        return _without_receiver(owner, value) if _lookup(owner, name) is value else value
+        return (_function_in(value) or _Continuing(owner, value)) if _lookup(owner, name) is value else value
     if kind is not FunctionType or isinstance(owner, ModuleType) or name.endswith("__"):
         return value
     if isinstance(_lookup(_type(owner), name), (staticmethod, property)):
@@ -228,7 +227,8 @@ class _Current:
     __slots__ = ()
 
     def __getattribute__(self, name: str) -> Any:
-        return _load(instance("." + name), name)
+        owner = _current.get()
+        return _load(instance("." + name) if owner is _NONE else owner, name)
 
     def __setattr__(self, name: str, value: Any) -> None:
         _store(instance("." + name), name, value)
@@ -261,14 +261,16 @@ def _is_ours(thing: Any) -> bool:
         cls = thing if isinstance(thing, _type) else _type(thing)
         return any(_function_in(_getattr(cls, name)) for name in ("__new__", "__init__", "__call__"))
     function = _function_in(thing) or thing
-    imports = (value for name, value in list(function.__globals__.items()) if str(name)[:8] == "_unified")
+    imports = (function.__globals__.get("_unified" + "_" * count) for count in range(8))
     # A file with no room for an import statement names this module in its functions.
     constants = function.__code__.co_consts
     return any(value is _this_module for value in imports) or __name__ in constants or (__name__,) in constants
 
 
 def _takes_receiver(function: FunctionType) -> bool:
-    if function in _standard:
+    if function in _plain:
+        return False
+    if function in _standard or function.__code__ in _standard_code:
         return True
     home = function.__qualname__.rpartition(".")[0]
     return bool(home) and not home.endswith(">") and _is_method_of(function, home) and not _is_ours(function)
@@ -303,7 +305,7 @@ def _member(value: Any, methods: dict[int, FunctionType] | None = None) -> Any:
             inner = _member(_getattr(value, accessor), methods)
             if inner is not _getattr(value, accessor):
                 value = _getattr(value, replace)(inner)
-    elif kind in (functools.cached_property, functools.partialmethod):
+    elif kind is functools.cached_property or kind is functools.partialmethod:
         value.func = _member(value.func, methods)
     return value
 
@@ -312,18 +314,27 @@ def decorator(decorate: Callable[[Any], Any]) -> Callable[[Any], Any]:
     """Hands a method to its decorator in the form that the decorator was written for."""
 
     def apply(value: Any) -> Any:
-        is_function = _type(value) is FunctionType
-        if decorate is staticmethod or _is_ours(decorate):
-            return decorate(_plain_function(value) if is_function and value in _standard else value)
-        result = decorate(_member(value))
-        if _type(result) is FunctionType:
-            _standard.add(result)
+        is_ours = decorate is staticmethod or _is_ours(decorate)
+        if is_ours:
+            result = decorate(_plain_function(value) if _wraps_standard(value) else value)
+        else:
+            result = decorate(_member(value))
+        if _type(result) is FunctionType and result not in _standard:
+            (_plain if is_ours else _standard).add(result)
         return result
 
     return apply
 
 
-def _plain_function(method: FunctionType) -> Callable[..., Any]:
+def _wraps_standard(value: Any) -> bool:
+    """Whether a decorator made a standard method, as a function or as an object such as `lru_cache` gives."""
+    if _type(value) is FunctionType:
+        return value in _standard
+    inner = _getattr(value, "__wrapped__", None)
+    return callable(value) and hasattr(value, "__get__") and inner is not None and _wraps_standard(inner)
+
+
+def _plain_function(method: Any) -> Callable[..., Any]:
     @functools.wraps(method)
     def function(*args: Any, **kwargs: Any) -> Any:
         return method(instance(), *args, **kwargs)
@@ -337,6 +348,8 @@ def _mark_standard(member: Any) -> None:
         for function in (part, _getattr(part, "__func__", None), _getattr(part, "func", None)):
             if _type(function) is FunctionType:
                 _standard.add(function)
+                inner = function.__code__.co_consts
+                _standard_code.update(code for code in inner if isinstance(code, types.CodeType))
 
 
 class maker:

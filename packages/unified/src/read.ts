@@ -68,14 +68,8 @@ function readSuper(reader: Editor): void {
   for (const { node, scope } of program.occurrencesOf("super")) {
     const [method] = program.methodsAround(scope);
     if (!method || !hasCurrentInstance(method) || scope.resolve("super")) continue;
-    const call = callOf(node);
-    if (call?.args.length === 2 && node.spelling?.form !== "next method") continue;
-    // Anything but Python's own `super().f` may belong to a proposal that has yet to add the parentheses.
-    if (call?.args.length === 0 && attributeOf(call) && !node.spelling && !call.spelling) {
-      reader.insert(call.end - 1, `__class__, ${runtime(reader, "instance()")}`);
-    } else if (call || (attributeOf(node) && node.spelling?.form === "super attribute")) {
-      reader.wrap(node, runtime(reader, "within(__class__)."), "");
-    }
+    // Only text is put before the name, since a proposal about `super` may add to what follows it.
+    if (callOf(node) || attributeOf(node)) reader.wrap(node, runtime(reader, "within(__class__)."), "");
   }
 }
 

@@ -1,6 +1,13 @@
 import { callOf, dottedName, firstParameter, type Program, type Scope, type Site } from "@selfsame/model";
 import type { FunctionDef, Node, NodeOf } from "@selfsame/parser";
-import { builtInMethodNames, hasComment, mayBeCalled, ownerKinds, type Speller } from "@selfsame/proposal-kit";
+import {
+  builtInMethodNames,
+  firstArgument,
+  mayBeCalled,
+  ownerKinds,
+  removeFirstArgument,
+  type Speller,
+} from "@selfsame/proposal-kit";
 
 /** Special methods that are static or class methods, and special attributes that are no methods. */
 const unboundSpecials =
@@ -23,16 +30,18 @@ export function spellClassCalls(
     const { node, scope } = site;
     if (node.ctx !== "Load" || !mayBeCalled(node) || kindOf(site) !== "class" || isStandard(scope)) continue;
     const call = callOf(node);
-    const first = call?.args[0];
-    const home = first?.kind === "Name" ? first && scope.resolve(first.id) : null;
+    const argument = call && firstArgument(program, call);
+    const first = argument?.isBare ? argument.value : null;
+    const home = first?.kind === "Name" ? scope.resolve(first.id) : null;
     const passesOwn =
       home && hidden.has(home) && firstParameter(home.node as FunctionDef)?.arg === dottedName(first as NodeOf<"Name">);
     const verdict = isInstanceMethod(site);
-    if (call && first && passesOwn && verdict !== false && dropFirstArgument(speller, call)) {
+    if (argument && first && passesOwn && verdict !== false) {
+      removeFirstArgument(speller, argument);
       dropped.add(first);
       if (verdict === null) speller.warn(node, "this is taken to be an instance method, so its receiver is left out");
     } else if (verdict && !(scope.kind === "class" && node.parent?.kind === "Assign")) {
-      const fix = `for another, write ${node.attr}.__get__(obj) after the class, or use an explicit def`;
+      const fix = `for another instance, call obj.${node.attr}(…) or Class.${node.attr}.__get__(obj)(…)`;
       speller.warn(node, "taken from a class, a method works on the current instance", fix);
     }
   }
@@ -60,20 +69,4 @@ function instanceMethodTest(program: Program): (site: Site<NodeOf<"Attribute">>)
     const isBuiltIn = /^[a-z]+$/.test(owner) && !scope.resolve(owner) && builtInMethodNames.has(node.attr);
     return isBuiltIn || (/^__\w+__$/.test(node.attr) && callOf(node) !== null) ? true : null;
   };
-}
-
-function dropFirstArgument(speller: Speller, call: NodeOf<"Call">): boolean {
-  const { tokens } = speller.program;
-  const first = call.args[0] as Node;
-  const index = tokens.indexAt(first.start);
-  const end = tokens.kind(index + 1) === "," ? tokens.start(index + 2) : first.end;
-  const isBare = tokens.start(index - 1) >= call.func.end && tokens.kind(index - 2) !== "(";
-  if (!isBare) return false;
-  if (hasComment(speller.program, { start: first.start, end: end + 1 })) {
-    speller.remove(first);
-    if (end > first.end) speller.remove(tokens.span(index + 1));
-  } else {
-    speller.remove({ start: first.start, end });
-  }
-  return true;
 }

@@ -6,6 +6,7 @@ import {
   removeReceiver,
   type Speller,
   spellExplicitDef,
+  unusedName,
   usesOfReceivers,
   whyReceiverCannotBeCurrent,
   whyReceiverCannotHide,
@@ -45,9 +46,22 @@ export function spell(speller: Speller): void {
     const home = program.methodsAround(site.scope)[0]?.scope;
     if (home && hidden.has(home)) warnIfLate(site, home);
   }
-  for (const { node, scope } of program.occurrencesOf(RECEIVER)) {
+  freeTheName(speller);
+}
+
+/** A variable of the program's own that is called `__self__` would be read as the current instance. */
+function freeTheName(speller: Speller): void {
+  const { program } = speller;
+  const name = unusedName(program, RECEIVER);
+  const seen = new Set<Node>();
+  for (const use of program.occurrencesOf(RECEIVER)) {
+    const { node, scope } = use;
     const isMember = scope.kind === "class" && !(node.kind === "Name" && node.ctx === "Load");
-    if (!isMember) speller.error(node, `unified keeps the name '${RECEIVER}' for the current instance`, "rename this");
+    if (isMember || seen.size === seen.add(node).size) continue;
+    const spans = program.spansOf(use);
+    speller.warn(spans[0] ?? node, `'${RECEIVER}' is the current instance, so this is renamed '${name}'`);
+    if (node.kind === "alias" && !node.asname) speller.insert(node.end, ` as ${name}`);
+    else for (const span of spans) speller.replace(span, name);
   }
 }
 

@@ -32,10 +32,13 @@ export function takesReceiverAsArgument(program: Program): (method: Method) => b
       wrappers.add((outer.node as FunctionDef).name);
   }
   const handedOn = new Map<string, Set<Scope>>();
-  const isHandedOn = ({ node, scope }: Occurrence): boolean =>
-    scope.kind === "class" &&
-    node.kind === "Name" &&
-    /^(?:Assign|Attribute)$/.test(withDescriptor(node).parent?.kind ?? "") === false;
+  const isHandedOn = ({ node, scope }: Occurrence): boolean => {
+    if (scope.kind !== "class" || node.kind !== "Name") return false;
+    const { parent } = withDescriptor(node);
+    return parent?.kind === "Assign"
+      ? parent.targets.some(({ kind }) => kind !== "Name")
+      : parent?.kind !== "Attribute";
+  };
   return ({ node, owner }) => {
     if (!handedOn.has(node.name))
       handedOn.set(

@@ -1,9 +1,12 @@
 import type { Program, Site } from "@selfsame/model";
 import type { Expression, NodeOf } from "@selfsame/parser";
-import { type Editor, importRuntime, keepDebugText } from "@selfsame/proposal-kit";
+import { type Editor, importRuntime, isLiteral, keepDebugText } from "@selfsame/proposal-kit";
 import module from "../generated/selfsame_uniform_call.ts";
 
 export type UniformCall = NodeOf<"Call"> & { func: NodeOf<"Name">; args: [Expression, ...Expression[]] };
+
+/** No built-in type has an attribute of these names, so with a literal they need no run time. */
+const neverMethods = /^(?:print|len|range|sum|min|max|sorted|list|tuple|set|str|int|float|\w+Error)$/;
 
 /** The calls of a bare name whose first argument is no keyword. The compiler must still see `super` for itself. */
 export function uniformCalls(program: Program): Site<UniformCall>[] {
@@ -17,7 +20,9 @@ export function uniformCalls(program: Program): Site<UniformCall>[] {
 export function read(reader: Editor): void {
   const { program } = reader;
   const { tokens } = program;
-  const calls = uniformCalls(program);
+  const calls = uniformCalls(program).filter(
+    ({ node }) => !(isLiteral(node.args[0]) && neverMethods.test(node.func.id)),
+  );
   for (const { node, scope } of calls) {
     const { func, args } = node;
     const runtime = importRuntime(reader, module);

@@ -10,7 +10,7 @@ export const implicitSelfHelpers: Proposal = {
   question: questions.receiver,
   grammars: ["escaped-name.peggy"],
   includes: ["implicit-self"],
-  claims: [claims.methodHeader, claims.ownMethodCall],
+  claims: [claims.methodHeader, claims.methodCall],
   declare: declareAttached,
   read(reader): void {
     readAttached(reader);

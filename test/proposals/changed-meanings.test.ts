@@ -1,0 +1,82 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { read, resolveSyntax, spell, transpile } from "@selfsame/transpiler";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { generatedClass } from "../tools/generated-classes.ts";
+import { faultInReading } from "../tools/judge.ts";
+import { loadOracle } from "../tools/oracle.ts";
+
+// Python taken through these and back need not be the same program, so it is judged by whether it parses and what it prints.
+const ids = [
+  "with-object",
+  "with-object:dotted",
+  "unified",
+  "proto",
+  "member-function",
+  "colon-call",
+  "uniform-call",
+  "plain-specials",
+];
+const oracle = await loadOracle();
+
+function through(python, syntax) {
+  const spelled = spell(python, { to: syntax });
+  expect(spelled.diagnostics.filter(({ severity }) => severity === "error")).toEqual([]);
+  const back = read(spelled.text, { from: syntax });
+  expect(
+    back.diagnostics.filter(({ severity }) => severity === "error"),
+    spelled.text.slice(0, 3000),
+  ).toEqual([]);
+  return { spelled, back };
+}
+
+const folder = new URL("../../examples/", import.meta.url);
+const examples = readdirSync(folder)
+  .filter((name) => /\.(?:self)?py$/.test(name))
+  .map((name) => ({
+    python: read(transpile(readFileSync(new URL(name, folder), "utf8")).text),
+    output: readFileSync(new URL(name.replace(/\.\w+$/, ".out"), folder), "utf8"),
+  }));
+const library = oracle.standardLibrary();
+const sample = library.filter((_, index) => index % 24 === 0).map(({ source }) => read(source, { from: "python" }));
+
+describe.each(ids)("%s", (id) => {
+  test("the examples print the same, unless there is a warning", () => {
+    const unwarned = examples
+      .map(({ python, output }) => ({ ...through(python, id), output }))
+      .filter(({ spelled }) => spelled.diagnostics.length === 0);
+    expect(unwarned.length).toBeGreaterThan(0);
+    for (const { back, output } of unwarned) expect(oracle.output(back.python, back.runtime)).toBe(output);
+  });
+
+  test("a sample of the standard library comes back as Python that compiles", () => {
+    for (const python of sample) {
+      const { back } = through(python, id);
+      expect(back.python === python.source || oracle.compiles(back.python), python.source.slice(0, 200)).toBe(true);
+    }
+  });
+
+  test("generated classes come back as Python, line for line", () => {
+    const isSound = (source) => {
+      const { spelled, back } = through(read(source), id);
+      expect(faultInReading(oracle, spelled.text, id)).toBe("");
+      expect(oracle.compiles(back.python) || !oracle.compiles(source), back.python).toBe(true);
+    };
+    fc.assert(fc.property(generatedClass, isSound), { seed: 2006, numRuns: 60 * Number(process.env.RUNS ?? 1) });
+  });
+});
+
+test.each([
+  "unified+leading-dot",
+  "proto+with-object:dotted",
+  "proto+short-lambda:def",
+  "with-object+with-object:dotted",
+  "with-object:dotted+leading-dot",
+  "member-function+implicit-self",
+  "colon-call+uniform-call",
+  "colon-call+super-attr",
+  "uniform-call+leading-dot",
+  "plain-specials+operator-def",
+])("%s is refused, with both names", (syntax) => {
+  expect(() => resolveSyntax(syntax)).toThrow(`${syntax.replace("+", " and ")} cannot be combined`);
+});
