@@ -6,6 +6,7 @@ import os
 import sys
 
 from . import host
+from .event_loop import use_blocking_event_loop
 
 
 def prepare() -> None:
@@ -16,7 +17,7 @@ def prepare() -> None:
     sys.excepthook = sys.__excepthook__
     sys.path.remove("")
     time.sleep = _Sleep()
-    _use_blocking_event_loop()
+    use_blocking_event_loop()
     # How the host stops a program that is over its limits. Unlike an exception, it cannot be caught.
     signal.signal(signal.SIGXCPU, lambda *_: os._exit(1))
 
@@ -55,30 +56,3 @@ class _Sleep:
         except BaseException as error:
             error.__traceback__ = None
             raise
-
-
-def _use_blocking_event_loop() -> None:
-    """Pyodide's loop belongs to JavaScript, where `asyncio.run` cannot wait. This one has timers, and no sockets."""
-    import asyncio
-    import time
-
-    class Timer:
-        def select(self, timeout: float | None) -> list[object]:
-            time.sleep(0.05 if timeout is None else min(timeout, 0.05))
-            return []
-
-    class Loop(asyncio.BaseEventLoop):
-        _selector = Timer()
-
-        def _process_events(self, events: list[object]) -> None:
-            pass
-
-        def _write_to_self(self) -> None:
-            pass
-
-    class Policy(asyncio.events._BaseDefaultEventLoopPolicy):
-        _loop_factory = Loop
-
-    asyncio.run = asyncio.runners.run
-    asyncio._set_running_loop(None)
-    asyncio.events._set_event_loop_policy(Policy())

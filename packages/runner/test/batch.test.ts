@@ -1,0 +1,75 @@
+import { importRuntime, type Proposal } from "@selfsame/proposal-kit";
+import { builtInRegistry, transpile } from "@selfsame/transpiler";
+import { afterAll, describe, expect, test } from "vitest";
+import { folderWith } from "../../../test/tools/command.ts";
+import { allPythons } from "../../../test/tools/pythons.ts";
+import { openBatch } from "../src/index.ts";
+
+const loud: Proposal = {
+  id: "loud",
+  summary: "The word hello is shouted.",
+  changesMeaning: true,
+  read(reader) {
+    const module = importRuntime(reader, { name: "selfsame_loud", source: "shout = str.upper\n" });
+    const start = reader.program.source.indexOf("'hello'");
+    reader.wrap({ start, end: start + 7 }, `${module}.shout(`, ")");
+    reader.warn({ start, end: start + 7 }, "this is shouted");
+  },
+};
+const registry = { ...builtInRegistry, proposals: [...builtInRegistry.proposals, loud] };
+
+describe.each(allPythons)("a batch on %s", (python) => {
+  const batch = openBatch({ python, registry, outputLimit: 1000, timeLimitMs: 6000 });
+  afterAll(() => batch.close());
+
+  test("gives a program its input and modules, and takes its output and status", async () => {
+    const text = "import sys, helper\nprint(helper.x, input(), sys.argv, end='')\nsys.exit('é')";
+    const outcome = await batch.run({ text, runtime: [{ name: "helper", source: "x = 1" }], stdin: "in", args: ["a"] });
+    expect(outcome).toEqual({ stdout: "1 in ['program.py', 'a']", stderr: "é\n", status: 1, stopped: null });
+  });
+
+  test("lets no program see what another did", async () => {
+    const spoiler =
+      "import builtins, os\nopen('left', 'w')\nos.spoilt = builtins.print = None\nos.close(1)\nos._exit(4)";
+    expect((await batch.run({ text: spoiler })).status).toBe(4);
+    const { stdout } = await batch.run({ text: "import os\nprint(hasattr(os, 'spoilt'), os.listdir())" });
+    expect(stdout).toBe("False []\n");
+  });
+
+  test("stops a flood of output, even if the program catches everything", async () => {
+    const text = "while True:\n  try:\n    while True: print('x' * 9)\n  except BaseException: pass";
+    const stdout = "xxxxxxxxx\n".repeat(100);
+    expect(await batch.run({ text })).toEqual({ stdout, stderr: "", status: null, stopped: "output" });
+  });
+
+  test("stops a program that runs too long, and keeps its output", async () => {
+    const outcome = await batch.run({ text: "import time\nprint('begun', end='')\ntime.sleep(600)" });
+    expect(outcome).toEqual({ stdout: "begun", stderr: "", status: null, stopped: "time" });
+  });
+
+  test("imports modules in a proposal of one's own, with its run-time module and its warnings", async () => {
+    const folder = folderWith({ "greeting.selfpy": "# selfsame: loud\nword = 'hello'\n" });
+    const { stdout, stderr } = await batch.run({ text: "import greeting\nprint(greeting.word)", folder });
+    expect(stdout).toBe("HELLO\n");
+    expect(stderr).toContain("greeting.selfpy:2:8: warning: this is shouted");
+  });
+
+  test("gives every instruction the columns of its own text in the source", async ({ skip }) => {
+    const source = `class A:
+    def f(x): return "é" + .a[.b] + g(.c,
+        "😀", .d.e(x)) + [.h for _ in .i] + ${".j + ".repeat(40)}.k
+import sys
+text = sys.stdin.read().encode().split(b"\\n")
+spans = A.f.__code__.co_positions() if sys.version_info >= (3, 11) else sys.exit("no columns")
+print(*{text[a - 1][c:d].decode() for a, b, c, d in spans if a == b == 3 and c is not None and d - c < 20}, sep="|")
+`;
+    const output = transpile(source, { from: "leading-dot" });
+    if (!output.ok) throw new Error(output.diagnostics[0]?.message);
+    const { stdout, stderr } = await batch.run({ ...output, source, stdin: source });
+    skip(stderr === "no columns\n", "Python has no columns before 3.11");
+    const always = ['"😀"', ".d", ".d.e", ".d.e(x)", ".i", ".j", ".k", "[.h for _ in .i]", "x"];
+    // Later versions compile a comprehension in line.
+    const pieces = stdout.trim().split("|");
+    expect(pieces.filter((piece) => !["_", ".h"].includes(piece)).sort()).toEqual(always);
+  });
+});
