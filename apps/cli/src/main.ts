@@ -23,6 +23,7 @@ async function main(words: string[]): Promise<void> {
     const command = program.command(name).summary(summary);
     if (name !== asked) continue;
     (await load()).define(command);
+    if (!command.description()) command.description(`${summary.charAt(0).toUpperCase()}${summary.slice(1)}.`);
     const collect = (path: string, earlier: string[] = []): string[] => [...earlier, path];
     command.option("--proposal <path>", "load a proposal of your own (repeatable)", collect);
   }

@@ -60,13 +60,25 @@ export function writeAtomically(path: string, data: string | Uint8Array, mode = 
     }
     const existing = statSync(path, { throwIfNoEntry: false });
     if (existing) accessSync(path, constants.W_OK);
-    else mkdirSync(dirname(path), { recursive: true });
+    else makeFolder(dirname(path));
     replaceFile(existing ? realpathSync(path) : path, (temporary) => {
       writeFileSync(temporary, data, { flag: "wx", mode: existing?.mode ?? mode });
       if (existing) chmodSync(temporary, existing.mode);
     });
   } catch (thrown) {
     throw cannotWrite(path, thrown);
+  }
+}
+
+/** With its missing parents. Node's `recursive` never ends where a folder exists but takes no entries, as in /proc. */
+export function makeFolder(path: string, mode?: number): void {
+  if (statOrNull(path)?.isDirectory()) return;
+  if (dirname(path) !== path) makeFolder(dirname(path));
+  try {
+    mkdirSync(path, mode);
+  } catch (thrown) {
+    // Another process may have made it meanwhile.
+    if (!statOrNull(path)?.isDirectory()) throw thrown;
   }
 }
 

@@ -1,9 +1,9 @@
-import { accessSync, constants, existsSync, mkdirSync } from "node:fs";
+import { accessSync, constants, existsSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import type { RuntimeModule } from "@selfsame/proposal-kit";
 import { runPool } from "../pool/pool.ts";
 import { Failure } from "../shared/failure.ts";
-import { cannotWrite, statOrNull } from "../shared/output.ts";
+import { cannotWrite, makeFolder, statOrNull } from "../shared/output.ts";
 import { isWithin } from "../shared/paths.ts";
 import { startProgress } from "../shared/progress.ts";
 import { renderProblems, tell } from "../shared/report.ts";
@@ -25,7 +25,7 @@ export interface FolderRun extends Folders {
 export async function writeFolder(plan: Plan, run: FolderRun): Promise<Tally> {
   const tally = new Tally(plan.leftOut);
   try {
-    mkdirSync(run.output, { recursive: true });
+    makeFolder(run.output);
     accessSync(run.output, constants.W_OK);
   } catch (thrown) {
     throw cannotWrite(run.output, thrown);
@@ -81,7 +81,7 @@ function makeFolders(tasks: readonly Task[], tally: Tally): Task[] {
     if (unmade !== undefined && isWithin(unmade, target)) return false;
     if (kind !== "folder") return true;
     try {
-      mkdirSync(target, { recursive: true, mode: (statOrNull(source)?.mode ?? 0o777) | 0o700 });
+      makeFolder(target, (statOrNull(source)?.mode ?? 0o777) | 0o700);
     } catch (thrown) {
       tell(cannotWrite(target, thrown).message);
       tally.failed++;

@@ -1,4 +1,14 @@
-import { accessSync, chmodSync, constants, copyFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  accessSync,
+  chmodSync,
+  constants,
+  copyFileSync,
+  lstatSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { Failure, systemReason } from "../shared/failure.ts";
 import { loadFile } from "../shared/input.ts";
 import { cannotWrite, replaceFile } from "../shared/output.ts";
@@ -35,15 +45,8 @@ export async function prepare(settings: Settings): Promise<(task: Task) => Promi
         Object.assign(outcome, rest);
         if (!output) return outcome;
         const mode = modeOf(source);
-        replaceFile(target, (temporary) => {
-          writeFileSync(temporary, output.bytes, { flag: "wx", mode });
-          chmodSync(temporary, mode);
-        });
-        const { map } = output;
-        if (map)
-          replaceFile(`${target}.map`, (temporary) =>
-            writeFileSync(temporary, map, { flag: "wx", mode: mode & 0o666 }),
-          );
+        write(target, output.bytes, mode);
+        if (output.map) write(`${target}.map`, Buffer.from(output.map), mode & 0o666);
       } else {
         modeOf(source);
         replaceFile(target, (temporary) => copyFileSync(source, temporary, constants.COPYFILE_EXCL));
@@ -55,6 +58,17 @@ export async function prepare(settings: Settings): Promise<(task: Task) => Promi
       return { ...outcome, said: [outcome.said, message].filter(Boolean).join("\n"), isHopeless };
     }
   };
+}
+
+/** A file that is already right is left alone: replacing one makes many file systems wait for the disk. */
+function write(path: string, bytes: Uint8Array, mode: number): void {
+  const existing = lstatSync(path, { throwIfNoEntry: false });
+  const isAlike = existing?.isFile() && existing.size === bytes.length && (existing.mode & 0o777) === mode;
+  if (isAlike && readFileSync(path).equals(bytes)) return;
+  replaceFile(path, (temporary) => {
+    writeFileSync(temporary, bytes, { flag: "wx", mode });
+    chmodSync(temporary, mode);
+  });
 }
 
 /** Also tells a fault of the source's from one of the target's, which a failed copy would not. */

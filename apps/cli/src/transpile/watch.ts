@@ -1,8 +1,9 @@
+import { fstatSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import type { Registry } from "@selfsame/transpiler";
 import { Failure } from "../shared/failure.ts";
 import { loadFile } from "../shared/input.ts";
-import { removeQuietly, statOrNull } from "../shared/output.ts";
+import { isSameFile, removeQuietly, statOrNull } from "../shared/output.ts";
 import { realPath } from "../shared/paths.ts";
 import { tell } from "../shared/report.ts";
 import { counted, printable } from "../shared/terminal.ts";
@@ -43,15 +44,17 @@ export function watchFolder(folders: Folders, settings: Settings): Promise<void>
   /** By real path, since in place the output is found among the input. */
   const written = new Map<string, { task: Task; stamp: string }>();
   const isOutput = (path: string): boolean => isInPlace && written.has(realPath(path));
+  const isIgnored = ({ kind, source, target }: Task): boolean =>
+    editorsFile.test(basename(source)) ||
+    // A file that is its own output would be read again in the wrong syntax.
+    (isInPlace && basename(source) === basename(target)) ||
+    // Copying this command's own log would add to it, without end.
+    (kind === "copy" && isSameFile(statOrNull(source), fstatSync(2)));
   let seen: Set<string> | undefined;
 
   return keepUpdating(async (signal) => {
     const plan = planFolder(folders, settings, isOutput);
-    // A file that is its own output would be read again in the wrong syntax.
-    const tasks = plan.tasks.filter(
-      ({ source, target }) =>
-        !editorsFile.test(basename(source)) && !(isInPlace && basename(source) === basename(target)),
-    );
+    const tasks = plan.tasks.filter((task) => !isIgnored(task));
     const [before, now] = [seen, new Set<string>()];
     const isNew = (item: object, stamp = ""): boolean => {
       const key = JSON.stringify(item) + stamp;
