@@ -619,6 +619,9 @@ importers:
       '@selfsame/parser':
         specifier: workspace:*
         version: link:../packages/parser
+      '@selfsame/probe':
+        specifier: workspace:*
+        version: link:../packages/probe
       '@selfsame/proposal-kit':
         specifier: workspace:*
         version: link:../packages/proposal-kit

@@ -26,12 +26,15 @@ export class Fields {
     private readonly label: string,
   ) {}
 
-  allowOnly(keys: readonly string[]): void {
+  /** `outerKeys` are those of the whole file, which TOML gives to a table when they stand below its header. */
+  allowOnly(keys: readonly string[], outerKeys: readonly string[] = []): void {
     const unknown = Object.keys(this.values).find((key) => !keys.includes(key));
     if (unknown === undefined) return;
+    const message = `${this.label} has no key '${unknown}'`;
+    if (outerKeys.includes(unknown)) this.fail(unknown, message, "move it above the first [[…]] line");
     const suggestion = nearest(unknown, keys);
     const fix = suggestion ? `did you mean '${suggestion}'?` : `its keys are ${keys.join(", ")}`;
-    this.fail(unknown, `${this.label} has no key '${unknown}'`, fix);
+    this.fail(unknown, message, fix);
   }
 
   raw(key: string): unknown {

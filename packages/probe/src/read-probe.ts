@@ -81,7 +81,7 @@ function probeOf(file: Fields, id: string, registry: Registry): Probe {
 }
 
 function creditOf(table: Fields): Credit {
-  table.allowOnly(["by", "when", "where"]);
+  table.allowOnly(["by", "when", "where"], keys);
   // Without quotes, TOML makes a date of 2007-11-19 and a number of 2007.
   const raw = table.raw("when");
   const when = raw instanceof Date ? raw.toISOString() : typeof raw === "number" ? `${raw}` : table.prose("when");
@@ -99,7 +99,7 @@ function bySyntax<Value>(
 ): Map<string, Value> {
   const values = new Map<string, Value>();
   for (const table of tables) {
-    table.allowOnly(["syntax", ...otherKeys]);
+    table.allowOnly(["syntax", ...otherKeys], keys);
     const names = syntaxNames(table, "syntax", registry);
     if (names.length === 0) table.fail("syntax", "this table must name its syntax", 'add syntax = "python"');
     for (const name of names) {

@@ -4,6 +4,7 @@ import { resolveSyntax } from "@selfsame/transpiler";
 import type { Command } from "commander";
 import { runOnPython } from "../probe/run.ts";
 import { selectProbes } from "../probe/select.ts";
+import { pythonOption } from "../run/python.ts";
 import { UsageError } from "../shared/failure.ts";
 import { formatOption } from "../shared/options.ts";
 import { writeResult } from "../shared/output.ts";
@@ -34,7 +35,7 @@ export function define(command: Command): void {
       (list: string, earlier: string[] = []) => [...earlier, ...list.split(",")],
     )
     .option("--matrix", "show the matrix even for probes that are named")
-    .option("--python <path>", "the Python to run on, or 'embedded' (default: python3)")
+    .addOption(pythonOption())
     .addOption(formatOption("text", "markdown", "json"))
     .addHelpText("after", examples)
     .action(run);

@@ -25,7 +25,7 @@ export function matrixAsText(report: Report, { width = 80, colour = false }: Tex
   const labelWidth = Math.max(...report.probes.map((probe) => widthOf(printable(probe.id)))) + 2;
   const tables = gridsOf(report, (syntaxes) => split(syntaxes, width - labelWidth - 1 - columnWidth("python")));
   const legend = [...Object.entries(verdictWords), [null, notConcerned] as const]
-    .filter(([verdict]) => verdict !== "not-run")
+    .filter(([verdict]) => verdict !== "works" && verdict !== "not-run")
     .map(([verdict, { long }]) => `  ${verdictCell(verdict as Verdict | null, widestVerdict, paint)}  ${long}`);
   const notes = [...footnotes(report), "'selfsame probe ID' shows one probe in full."];
   return page([
@@ -35,12 +35,12 @@ export function matrixAsText(report: Report, { width = 80, colour = false }: Tex
   ]);
 }
 
-/** A long name is broken at its hyphens, colon and plus signs. */
+/** A name is broken at its colon and plus signs, and where it is long at its hyphens. */
 function headingLines(syntax: string): string[] {
   const lines: string[] = [];
   for (const piece of syntax.split(/(?=[-:+])/)) {
     const longer = `${lines.at(-1)}${piece}`;
-    if (lines.length > 0 && longer.length <= widestVerdict + 1) lines[lines.length - 1] = longer;
+    if (piece.startsWith("-") && longer.length <= widestVerdict + 1) lines[lines.length - 1] = longer;
     else lines.push(piece);
   }
   return lines;
