@@ -1,0 +1,15 @@
+/** One page of each kind, for the checks and screenshots that cannot take them all. */
+export const kindsOfPage: Readonly<Record<string, string>> = {
+  home: "index.html",
+  playground: "playground.html",
+  proposals: "proposals/index.html",
+  proposal: "proposals/def-self.html",
+  matrix: "objections/index.html",
+  objection: "objections/attached-later.html",
+  survey: "survey.html",
+  timeline: "timeline.html",
+  manual: "manual/index.html",
+  chapter: "manual/probes.html",
+  search: "search.html?q=receiver",
+  source: "source/grammars/leading-dot.peggy.html",
+};

@@ -1,0 +1,58 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { basename, join, relative } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { RuntimeModule } from "@selfsame/proposal-kit";
+import { build } from "esbuild";
+import { noticesFor } from "./notices.ts";
+import type { Files } from "./site.ts";
+
+const app = fileURLToPath(new URL("../..", import.meta.url));
+const fetchedByPyodide = ["pyodide.asm.wasm", "python_stdlib.zip", "pyodide-lock.json"];
+const importedByPyodide = ["pyodide.mjs", "pyodide.asm.mjs"];
+
+const entryPoints = {
+  site: "src/styles/site.css",
+  icon: "src/styles/icon.svg",
+  theme: "src/client/theme.ts",
+  search: "src/client/search.ts",
+  playground: "src/playground/main.ts",
+  worker: "src/playground/run/worker.ts",
+};
+
+function runtimeModules(): RuntimeModule[] {
+  const packages = join(app, "../../packages");
+  return readdirSync(packages)
+    .map((name) => join(packages, name, "runtime"))
+    .filter(existsSync)
+    .flatMap((folder) => readdirSync(folder).map((name) => join(folder, name)))
+    .filter((file) => file.endsWith(".py"))
+    .map((file) => ({ name: basename(file, ".py"), source: readFileSync(file, "utf8") }));
+}
+
+/** The scripts, styles and fonts, and Pyodide. */
+export async function bundleAssets(): Promise<Files> {
+  const { resolve } = createRequire(import.meta.url);
+  const fromPyodide = (name: string): Uint8Array => readFileSync(resolve(`pyodide/${name}`));
+  const files: Files = new Map();
+  for (const name of [...fetchedByPyodide, ...importedByPyodide]) files.set(`pyodide/${name}`, fromPyodide(name));
+  const pyodideBytes = fetchedByPyodide.reduce((sum, name) => sum + (files.get(`pyodide/${name}`)?.length ?? 0), 0);
+
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: app,
+    entryPoints,
+    outdir: "assets",
+    write: false,
+    metafile: true,
+    bundle: true,
+    minify: true,
+    format: "esm",
+    target: ["chrome123", "firefox121", "safari17.5"],
+    loader: { ".py": "text", ".woff2": "file", ".svg": "copy" },
+    assetNames: "[name]",
+    define: { PYODIDE_BYTES: String(pyodideBytes), RUNTIME_MODULES: JSON.stringify(runtimeModules()) },
+    logLevel: "warning",
+  });
+  for (const { path, contents } of outputFiles) files.set(relative(app, path).replaceAll("\\", "/"), contents);
+  return files.set("notices.txt", noticesFor(Object.keys(metafile.inputs), app));
+}

@@ -1,0 +1,42 @@
+import { spellAgainstPython } from "@selfsame/compare";
+import { findMarker, type Reading, read, type Transpiled } from "@selfsame/transpiler";
+import { differencesOf } from "../shared/differences.ts";
+import { highlight } from "../shared/highlight.ts";
+import { pythonAndMain, syntaxFault, syntaxTitle } from "../shared/syntaxes.ts";
+import { codeBlock, pythonBlock, styledCode } from "./code.ts";
+import type { Context } from "./context.ts";
+import { highlightOther } from "./highlight-other.ts";
+import { type Content, type Html, html } from "./html.ts";
+import { playgroundLink } from "./playground-link.ts";
+
+/** A program with its differences from Python marked, under a caption that opens it in the playground. */
+export function listing(caption: Content, syntax: string, text: string, after?: Content): Html {
+  const reading = read(text, { from: syntax });
+  const changes = reading.ok ? (spellAgainstPython(reading, syntax) as Transpiled).changes : [];
+  const address = playgroundLink({ syntax, text }, pythonAndMain.slice(1));
+  return html`<figure class="listing">
+    <figcaption><span>${caption}</span><a href="${address}">Open in the playground</a></figcaption>
+    ${pythonBlock(text, differencesOf(changes))}${after}
+  </figure>`;
+}
+
+function asPython({ python, source }: Reading): Content {
+  return python !== source && html`<details><summary>In standard Python</summary>${pythonBlock(python)}</details>`;
+}
+
+/** A code fence that starts at `line`. One in Python or a proposal must be a valid program. */
+export function fence(text: string, language: string, file: string, line: number, { problems }: Context): Html {
+  const fault = syntaxFault(language);
+  if (fault) {
+    // A mistyped proposal must not pass as some other language, and go unchecked.
+    if (/^\w+[-+:]\w/.test(language) && fault.match(/did you mean|combined/)) problems.add(`${file}:${line}`, fault);
+    const shown = text.trimEnd();
+    return codeBlock(styledCode(shown, language === "selfpy" ? highlight(shown) : highlightOther(shown, language)));
+  }
+  const reading = read(text, { from: language === "python" && findMarker(text) ? undefined : language });
+  if (reading.ok) return listing(syntaxTitle(reading.syntax.name), reading.syntax.name, text, asPython(reading));
+  for (const error of reading.diagnostics.filter(({ severity }) => severity === "error")) {
+    problems.add(`${file}:${line + error.line}:${error.column}`, `in this ${language} example, ${error.message}`);
+  }
+  return codeBlock(text);
+}

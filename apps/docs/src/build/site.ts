@@ -1,0 +1,63 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Proposal } from "@selfsame/proposal-kit";
+import { builtInRegistry } from "@selfsame/transpiler";
+import { readGallery } from "../pages/gallery.ts";
+import { homePage } from "../pages/home.ts";
+import { manualPages } from "../pages/manual.ts";
+import { matrixPage } from "../pages/matrix.ts";
+import { objectionPages } from "../pages/objection.ts";
+import { playgroundPage } from "../pages/playground.ts";
+import { type Evidence, proposalPages } from "../pages/proposal.ts";
+import { proposalListPage } from "../pages/proposal-list.ts";
+import { searchPage } from "../pages/search.ts";
+import { sourcePage } from "../pages/source.ts";
+import { surveyPage } from "../pages/survey.ts";
+import { timelinePage } from "../pages/timeline.ts";
+import type { Context } from "./context.ts";
+import { layOut } from "./layout.ts";
+import { isImage, Links, pathOf } from "./links.ts";
+import { Problems } from "./problems.ts";
+import { searchEntries } from "./search-index.ts";
+
+/** Files by their paths from the site's root. */
+export type Files = Map<string, string | Uint8Array>;
+
+/** Every page, with the images and search index, beside the given assets. Throws `ContentError`. */
+export function renderSite(
+  repository: string,
+  evidence: Evidence,
+  assets: Files,
+  proposals: readonly Proposal[] = builtInRegistry.proposals,
+): Files {
+  const problems = new Problems();
+  const context: Context = { repository, problems, links: new Links(repository, problems) };
+  const pages = [
+    homePage(evidence.report),
+    playgroundPage(readGallery(context)),
+    proposalListPage(proposals, context),
+    ...proposalPages(proposals, evidence, context),
+    matrixPage(evidence.report, context),
+    ...objectionPages(evidence.report, context),
+    surveyPage(evidence.findings, context),
+    timelinePage(context),
+    ...manualPages(context),
+    searchPage,
+  ];
+  const hasPage = (file: string): boolean => pages.some(({ path }) => path === pathOf(file));
+
+  const files: Files = new Map(assets);
+  context.links.toFile("LICENSE");
+  // Making a page may link to more files, and the loop takes those in too.
+  for (const file of context.links.files) {
+    if (hasPage(file) || !existsSync(join(repository, file))) continue;
+    if (isImage(file)) files.set(pathOf(file), readFileSync(join(repository, file)));
+    else pages.push(sourcePage(file, context));
+  }
+  files.set("search.json", JSON.stringify(searchEntries(pages)));
+
+  const documents = new Map(pages.map((page) => [page.path, layOut(page)]));
+  context.links.check(documents, new Set(files.keys()));
+  problems.throwIfAny();
+  return new Map([...files, ...documents]);
+}

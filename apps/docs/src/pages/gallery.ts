@@ -1,0 +1,37 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { findMarker, read } from "@selfsame/transpiler";
+import type { Context } from "../build/context.ts";
+import type { Source } from "../shared/snapshot.ts";
+import { capitalised } from "../shared/words.ts";
+
+export interface Example extends Source {
+  title: string;
+  /** The first line of its docstring. */
+  description: string;
+}
+
+/** In the playground a pane's menu names the syntax, so the comment that does is left out. */
+function withoutMarker(text: string): string {
+  const marker = findMarker(text);
+  if (!marker) return text;
+  return text.slice(0, text.lastIndexOf("\n", marker.start) + 1) + text.slice(marker.end).replace(/^.*\r?\n/, "");
+}
+
+/** The programs in examples/. */
+export function readGallery({ repository, problems }: Context): Example[] {
+  const names = readdirSync(join(repository, "examples")).filter((name) => /\.(?:self)?py$/.test(name));
+  return names.sort().flatMap((name) => {
+    const source = readFileSync(join(repository, "examples", name), "utf8");
+    const reading = read(source, { fileName: name });
+    if (!reading.ok) {
+      for (const { line, column, message } of reading.diagnostics) {
+        problems.add(`examples/${name}:${line}:${column}`, message);
+      }
+      return [];
+    }
+    const text = withoutMarker(source);
+    const title = capitalised(name.replace(/\.\w+$/, "").replace(/[-_]/g, " "));
+    return { title, description: /^"""(.*?)(?:"""|\n)/.exec(text)?.[1] ?? "", syntax: reading.syntax.name, text };
+  });
+}

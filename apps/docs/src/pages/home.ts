@@ -1,0 +1,81 @@
+import { mainProposals } from "@selfsame/builtins";
+import { sizeOf } from "@selfsame/compare";
+import type { Report } from "@selfsame/probe";
+import type { Proposal } from "@selfsame/proposal-kit";
+import { builtInRegistry, type Transpiled, transpile } from "@selfsame/transpiler";
+import { pythonBlock } from "../build/code.ts";
+import { type Html, html } from "../build/html.ts";
+import type { Page } from "../build/page.ts";
+import { playgroundLink } from "../build/playground-link.ts";
+import { ContentError } from "../build/problems.ts";
+import { syntaxLink } from "../build/proposal-link.ts";
+import { changedInPython, differencesOf } from "../shared/differences.ts";
+import { showcaseClass, showcaseProgram } from "../shared/showcase.ts";
+import { pythonAndMain } from "../shared/syntaxes.ts";
+import { savingInWords, sizeInWords } from "../shared/words.ts";
+
+function showcaseIn({ id }: Proposal): Transpiled {
+  const result = transpile(showcaseClass, { to: id });
+  if (!result.ok) throw new ContentError(`the home page’s class cannot be written in ${id}`);
+  return result;
+}
+
+function plate(name: Html, credit: string | undefined, code: Html, measure: string): Html {
+  return html`<figure class="plate">
+    <figcaption><b>${name}</b><span>${credit}</span></figcaption>${code}<p>${measure}</p>
+  </figure>`;
+}
+
+function comparison(): Html {
+  const versions = mainProposals.map(showcaseIn);
+  const python = sizeOf(showcaseClass);
+  const plates = versions.map(({ to, text, changes }, index) => {
+    const size = sizeOf(text);
+    const saved = { tokens: python.tokens - size.tokens, characters: python.characters - size.characters };
+    const code = pythonBlock(text, differencesOf(changes));
+    return plate(syntaxLink(to), mainProposals[index]?.credit, code, savingInWords(saved));
+  });
+  // A narrow screen has room for one proposal at a time. The choice needs no script.
+  const choices = mainProposals.map(
+    ({ id }, index) => html`<label><input type="radio" name="shown"${index === 0 && html` checked`}>${id}</label>`,
+  );
+  const marked = pythonBlock(showcaseClass, changedInPython(versions.map(({ changes }) => changes)));
+  return html`<div class="plates">
+    ${plate(html`Python`, "as it is today", marked, sizeInWords(python))}
+    <fieldset class="plate-choice"><legend class="unseen">The proposal to show</legend>${choices}</fieldset>
+    ${plates}
+  </div>`;
+}
+
+function guide(report: Report): Html {
+  const entry = (path: string, title: string, text: Html): Html =>
+    html`<section><h2><a href="/${path}">${title}</a></h2><p>${text}</p></section>`;
+  const variants = builtInRegistry.proposals.length;
+  return html`<div class="guide">
+    ${entry("proposals/index.html", "The proposals", html`${variants} proposals and variants. For each: who made it, what the thread said, its grammar, the arguments for and against, and what became of it.`)}
+    ${entry("objections/index.html", "The objections", html`The threads traded claims that nobody ran. Here ${report.probes.length} of them are programs, run on CPython under each proposal that they concern.`)}
+    ${entry("survey.html", "The survey", html`What each proposal would do to Python’s standard library: what it saves, what it cannot say, and what it would break.`)}
+    ${entry("manual/index.html", "The manual", html`The <code>selfsame</code> command translates, compares and runs your own code in any proposal, and loads a proposal of your own.`)}
+  </div>`;
+}
+
+export function homePage(report: Report): Page {
+  const address = playgroundLink({ syntax: "python", text: showcaseProgram }, pythonAndMain.slice(1));
+  return {
+    path: "index.html",
+    title: "Selfsame: proposals about Python’s self and super, made runnable",
+    description: "Twenty years of proposals about Python’s self and super, side by side, live, with the evidence.",
+    layout: "wide",
+    searched: "nothing",
+    body: html`<div class="opening">
+        <div>
+          <h1>What if Python had spelled <code>self</code> another way?</h1>
+          <p>Twenty years of proposals about <code>self</code> and <code>super</code>, made runnable. One class, in Python and in five of them:</p>
+        </div>
+        <a class="button primary" href="${address}">Edit it in the playground</a>
+      </div>
+      ${comparison()}
+      <p class="key"><span><mark>Marked</mark> text differs from Python.</span> <span>A caret, as in <code>f(<span class="omission"></span>x)</code>, shows where something is left out.</span></p>
+      ${guide(report)}`,
+  };
+}

@@ -1,0 +1,62 @@
+import { html } from "../build/html.ts";
+import type { Page } from "../build/page.ts";
+import type { PlaygroundData } from "../playground/main.ts";
+import { showcaseProgram } from "../shared/showcase.ts";
+import { snapshotOf } from "../shared/snapshot.ts";
+import { pythonAndMain, syntaxTitle } from "../shared/syntaxes.ts";
+import type { Example } from "./gallery.ts";
+
+export function playgroundPage(examples: readonly Example[]): Page {
+  const showcase = { syntax: "python", text: showcaseProgram };
+  const gallery = [{ ...showcase, title: "Bag", description: "The class on the home page." }, ...examples];
+  const data: PlaygroundData = {
+    start: snapshotOf(showcase, pythonAndMain),
+    gallery: gallery.map(({ syntax, text }) => ({ syntax, text })),
+  };
+  const options = gallery.map(
+    ({ title, description, syntax }) =>
+      html`<option>${title} (${syntaxTitle(syntax)})${description && `: ${description.replace(/\.$/, "")}`}</option>`,
+  );
+  return {
+    path: "playground.html",
+    title: "Playground",
+    description: "Type in any proposal, see the program in the others, and run them all on CPython.",
+    section: "playground",
+    layout: "app",
+    script: "playground",
+    searched: "nothing",
+    body: html`<h1 class="unseen">Playground</h1>
+      <noscript><p class="notice">The playground needs JavaScript. The rest of the site does not.</p></noscript>
+      <div id="playground" data-content="${JSON.stringify(data)}" inert>
+        <div class="toolbar">
+          <div class="run-controls">
+            <button id="run" class="button primary" type="button" aria-keyshortcuts="Control+Enter Meta+Enter">Run</button>
+            <span id="run-status" class="verdict" role="status"></span>
+            <progress id="run-progress" aria-label="Fetching Python" hidden></progress>
+          </div>
+          <div class="tools">
+            <select id="gallery" class="button" aria-label="Examples"><option>Examples</option>${options}</select>
+            <button id="open" class="button" type="button">Open a file</button>
+            <input id="file" type="file" accept=".py,.selfpy,.pyi,.pyw,.txt" hidden>
+            <button id="add-pane" class="button" type="button">Add a pane</button>
+            <label class="button"><input id="show-model" type="checkbox" checked>Model</label>
+            <button id="copy-markdown" class="button" type="button">Copy as Markdown</button>
+            <button id="share" class="button" type="button">Share</button>
+          </div>
+        </div>
+        <div id="notice" aria-live="polite"></div>
+        <div class="bench">
+          <div id="panes"></div>
+          <section id="model" aria-labelledby="model-title">
+            <h2 id="model-title">Canonical model</h2>
+            <div id="model-entries"></div>
+          </section>
+        </div>
+        <p class="hints">
+          <span>Type in any pane, and the others follow.</span>
+          <span><mark>Marked</mark> text differs from Python; <code>(<span class="omission"></span>x)</code> is something left out.</span>
+          <span id="editor-keys"><kbd>Ctrl</kbd>+<kbd>Enter</kbd> runs. <kbd>Esc</kbd> then <kbd>Tab</kbd> leaves an editor.</span>
+        </p>
+      </div>`,
+  };
+}

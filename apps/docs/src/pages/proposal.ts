@@ -1,0 +1,114 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { builtInGrammars } from "@selfsame/builtins/grammars";
+import type { Cell, ProbeResult, Report } from "@selfsame/probe";
+import type { Proposal } from "@selfsame/proposal-kit";
+import { counted } from "@selfsame/report";
+import { pythonPhrase, styledCode, wrappedBlock } from "../build/code.ts";
+import type { Context } from "../build/context.ts";
+import { highlightOther } from "../build/highlight-other.ts";
+import { type Content, Html, html, joined } from "../build/html.ts";
+import { pathOf } from "../build/links.ts";
+import { readDocument } from "../build/markdown.ts";
+import type { Page } from "../build/page.ts";
+import { phrase } from "../build/phrase.ts";
+import { proposalPath, syntaxLink, variantAnchor } from "../build/proposal-link.ts";
+import { familyOf, proposalGroups } from "../shared/syntaxes.ts";
+import type { Findings } from "./findings.ts";
+import { markdownFiles } from "./manual.ts";
+import { matrix } from "./matrix.ts";
+import { surveyFigures } from "./survey.ts";
+import { verdictKey } from "./verdicts.ts";
+
+export interface Evidence {
+  report: Report;
+  findings: Findings;
+}
+
+/** A proposal, then its variants. */
+type Family = [Proposal, ...Proposal[]];
+
+function fromRegistry({ summary, credit, sample }: Proposal): Html {
+  return html`<p>${phrase(summary)} ${credit && `(${credit})`}</p>${sample && html`<p>${pythonPhrase(sample)}</p>`}`;
+}
+
+/** Its page in docs/. What has no page or heading there yet is shown as the registry describes it. */
+function account([proposal, ...variants]: Family, context: Context): Html {
+  const file = `docs/proposals/${proposal.id}.md`;
+  const { markup } = existsSync(join(context.repository, file))
+    ? readDocument(file, context).body
+    : html`<h1>${proposal.id}</h1>${fromRegistry(proposal)}`;
+  const missing = variants
+    .filter(({ id }) => !markup.includes(` id="${variantAnchor(id)}"`))
+    .map(
+      (variant) =>
+        html`<h2 id="${variantAnchor(variant.id)}">Variant <code>${variant.id}</code></h2>${fromRegistry(variant)}`,
+    );
+  const standfirst = html`</h1><p class="standfirst">${phrase(proposal.summary)}</p>`.markup;
+  return html`${new Html(markup.replace("</h1>", () => standfirst))}${missing}`;
+}
+
+function grammarSection(family: Family, { links }: Context): Html {
+  const names = new Set(family.flatMap((proposal) => proposal.grammars ?? []));
+  const isOwn = (name: string): boolean => name.startsWith(family[0].id);
+  const files = builtInGrammars
+    .filter(({ name }) => names.has(name))
+    .sort((one, other) => Number(isOwn(other.name)) - Number(isOwn(one.name)) || one.name.length - other.name.length)
+    .map(({ name, text }) => {
+      const code = wrappedBlock(styledCode(text.trimEnd(), highlightOther(text.trimEnd(), "peggy")));
+      const link = html`<a href="${links.toFile(`grammars/${name}`)}">grammars/${name}</a>`;
+      return html`<figure class="listing"><figcaption>${link}</figcaption>${code}</figure>`;
+    });
+  const included = (family[0].includes ?? []).map(syntaxLink);
+  const base = html`<a href="${links.toFile("grammars/python.peggy")}">Python’s grammar</a>`;
+  return html`<h2 id="its-grammar">Its grammar</h2>
+    <p>${files.length > 0 ? html`These rules are added to ${base}. They are the ones that Selfsame’s parser is made from.` : html`It adds no rules of its own to ${base}.`}
+    ${included.length > 0 && html`It includes ${joined(included, ", ")}.`}</p>
+    ${files}`;
+}
+
+function probeSection(ids: string[], { probes }: Report): Content {
+  const cellsOf = ({ cells }: ProbeResult): Cell[] => cells.filter(({ syntax }) => ids.includes(syntax));
+  const own = probes.filter((probe) => cellsOf(probe).length > 0);
+  if (own.length === 0) return null;
+  const columns = ["python", ...ids.filter((id) => own.flatMap(cellsOf).some(({ syntax }) => syntax === id))];
+  const isPlain = (probe: ProbeResult): boolean =>
+    [probe.cells[0], ...cellsOf(probe)].every((cell) => cell?.verdict === "works");
+  const [plain, telling] = [own.filter(isPlain), own.filter((probe) => !isPlain(probe))];
+  const folded = html`<details class="more"><summary>${counted(plain.length, "more works", "more work")} in every column</summary>${matrix(plain, columns)}</details>`;
+  return html`<h2 id="its-probes">Its probes</h2>
+    <p>The <a href="/objections/index.html">objections</a> that concern it, as they fare when run. Each verdict opens its program and result.</p>
+    ${verdictKey(own)}${matrix(telling.length > 0 ? telling : plain, columns)}
+    ${telling.length > 0 && plain.length > 0 && folded}`;
+}
+
+export function proposalPages(proposals: readonly Proposal[], evidence: Evidence, context: Context): Page[] {
+  const heads = proposals.filter(({ id }) => id === familyOf(id));
+  const general = markdownFiles(context)
+    .filter((file) => file.startsWith("docs/proposals/") && !heads.some(({ id }) => proposalPath(id) === pathOf(file)))
+    .map((file) => ({ path: pathOf(file), ...readDocument(file, context) }));
+  const navigation = [
+    ...proposalGroups(heads).map((group) => ({
+      title: group.title,
+      links: group.proposals.map(({ id }) => ({ path: proposalPath(id), label: id })),
+    })),
+    { title: "In general", links: general.map(({ path, title }) => ({ path, label: title })) },
+  ];
+  const frame = { section: "proposals", layout: "article", navigation } as const;
+  const own = heads.map((head): Page => {
+    const family: Family = [head, ...proposals.filter((other) => other !== head && familyOf(other.id) === head.id)];
+    const ids = family.map(({ id }) => id);
+    return {
+      path: proposalPath(head.id),
+      title: head.id,
+      description: head.summary,
+      ...frame,
+      body: html`<p class="label"><a href="/proposals/index.html">Proposals</a>${head.question && ` › ${head.question}`}</p>
+        ${account(family, context)}
+        ${grammarSection(family, context)}
+        ${probeSection(ids, evidence.report)}
+        ${surveyFigures(ids, evidence.findings)}`,
+    };
+  });
+  return [...own, ...general.map(({ summary, ...page }) => ({ ...frame, ...page, description: summary }))];
+}

@@ -1,0 +1,19 @@
+import { html } from "../build/html.ts";
+import type { Page } from "../build/page.ts";
+
+export const searchPage: Page = {
+  path: "search.html",
+  title: "Search",
+  description: "Search the manual, the proposals and the objections.",
+  layout: "article",
+  script: "search",
+  searched: "nothing",
+  body: html`<h1>Search</h1>
+    <form class="search" role="search">
+      <label for="query">Words to find in the manual, the proposals and the objections</label>
+      <input id="query" name="q" type="search" autocomplete="off" autocapitalize="off" spellcheck="false">
+    </form>
+    <noscript><p>Searching needs JavaScript. <a href="/manual/index.html">The manual’s contents</a> do not.</p></noscript>
+    <p id="search-status" class="note" role="status"></p>
+    <ol id="results" class="results"></ol>`,
+};

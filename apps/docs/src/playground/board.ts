@@ -1,0 +1,148 @@
+import { builtInRegistry, spanInOutput, spanInSource } from "@selfsame/transpiler";
+import { changedInPython, differencesOf } from "../shared/differences.ts";
+import { fewestPanes, type Snapshot, type Source } from "../shared/snapshot.ts";
+import { partAt } from "./counterparts.ts";
+import { ModelView } from "./model-view.ts";
+import { outlineOf, type Part } from "./outline.ts";
+import { Pane } from "./pane.ts";
+import { Workspace } from "./workspace.ts";
+
+/** In a longer text, the other panes wait for a pause in the typing. */
+const longestFollowedAtOnce = 100_000;
+const pauseMs = 250;
+
+/** Keeps the panes and the model's view in step with a workspace. */
+export class Board {
+  readonly panes: Pane[] = [];
+  private current: Workspace;
+  private readonly model: ModelView;
+  private waiting: { apply(): void; timer: number } | null = null;
+  /** The pane that its user last turned to. The others scroll with it. */
+  private leader: Pane | null = null;
+
+  constructor(
+    private readonly container: HTMLElement,
+    modelContainer: HTMLElement,
+    snapshot: Snapshot,
+    private readonly onChange: () => void,
+  ) {
+    this.model = new ModelView(modelContainer, (part) => this.light(part, { reveal: true }));
+    this.current = new Workspace(snapshot);
+    this.draw();
+  }
+
+  /** With every keystroke taken in. */
+  get workspace(): Workspace {
+    this.catchUp();
+    return this.current;
+  }
+
+  catchUp(): void {
+    const { waiting } = this;
+    this.waiting = null;
+    clearTimeout(waiting?.timer);
+    waiting?.apply();
+  }
+
+  restore(snapshot: Snapshot): void {
+    this.catchUp();
+    this.current = new Workspace(snapshot);
+    this.draw();
+  }
+
+  load(source: Source): void {
+    this.change((workspace) => workspace.load(source));
+    for (const { editor } of this.panes) editor.scrollTo(0, 0);
+  }
+
+  /** The new pane has the first syntax that is not shown yet. */
+  addPane(): void {
+    const all = ["python", ...builtInRegistry.proposals.map(({ id }) => id)];
+    this.change((workspace) => workspace.addPane(all.find((id) => !workspace.syntaxes.includes(id)) ?? "python"));
+    this.panes.at(-1)?.focusMenu();
+  }
+
+  private change(alter: (workspace: Workspace) => void): void {
+    alter(this.workspace);
+    this.draw();
+    this.onChange();
+  }
+
+  private draw(): void {
+    const { panes, current } = this;
+    const states = current.states();
+    while (panes.length > states.length) panes.pop()?.remove();
+    while (panes.length < states.length) panes.push(this.newPane());
+    this.container.dataset.count = String(panes.length);
+
+    const allChanges = states.map((state) => (state.kind === "written" ? state.changes : []));
+    const context = { anyFaulty: states.some(({ kind }) => kind === "faulty"), canClose: panes.length > fewestPanes };
+    for (const [index, state] of states.entries()) {
+      const own = allChanges[index] ?? [];
+      const isPython = state.syntax === "python" && state.kind === "written";
+      panes[index]?.show(state, isPython ? changedInPython(allChanges, own) : differencesOf(own), context);
+    }
+    this.model.show(outlineOf(current.reading.program()));
+    this.followCursor(panes.find(({ editor }) => editor.hasFocus));
+  }
+
+  private newPane(): Pane {
+    const index = (): number => this.panes.indexOf(pane);
+    const pane: Pane = new Pane({
+      edited: (wasPasted) => this.takeEdit(pane, wasPasted),
+      cursorMoved: () => this.followCursor(pane),
+      scrolled: () => this.followScroll(pane),
+      syntaxPicked: (syntax) => this.change((workspace) => workspace.setSyntax(index(), syntax)),
+      closed: () => {
+        const at = index();
+        this.change((workspace) => {
+          workspace.removePane(at);
+          this.panes.splice(at, 1);
+          pane.remove();
+        });
+        this.panes[Math.min(at, this.panes.length - 1)]?.focusMenu();
+      },
+    });
+    for (const type of ["pointermove", "pointerdown", "wheel", "keydown"]) {
+      pane.element.addEventListener(type, () => this.lead(pane), { passive: true, capture: true });
+    }
+    this.container.append(pane.element);
+    return pane;
+  }
+
+  private lead(pane: Pane): void {
+    this.leader = pane;
+  }
+
+  private takeEdit(pane: Pane, wasPasted: boolean): void {
+    const { text } = pane.editor;
+    const apply = (): void =>
+      this.change((workspace) => workspace[wasPasted ? "paste" : "edit"](this.panes.indexOf(pane), text));
+    clearTimeout(this.waiting?.timer);
+    this.waiting = { apply, timer: window.setTimeout(() => this.catchUp(), pauseMs) };
+    if (text.length <= longestFollowedAtOnce || wasPasted) this.catchUp();
+  }
+
+  private followCursor(pane: Pane | undefined): void {
+    if (this.waiting) return;
+    this.light(pane?.changes ? partAt(this.model.parts, pane.changes, pane.editor.cursor) : null, { reveal: false });
+  }
+
+  private light(part: Part | null, options: { reveal: boolean }): void {
+    if (options.reveal) this.leader = null;
+    for (const { editor, changes } of this.panes) {
+      editor.light(part && changes && !this.waiting ? spanInOutput(changes, part.lit) : null, options);
+    }
+    this.model.light(part);
+  }
+
+  private followScroll(leader: Pane): void {
+    if (leader !== this.leader) return;
+    const { offset, hidden } = leader.editor.scrollPosition();
+    if (!leader.changes) return;
+    const inPython = spanInSource(leader.changes, { start: offset, end: offset });
+    for (const { editor, changes } of this.panes) {
+      if (editor !== leader.editor && changes) editor.scrollTo(spanInOutput(changes, inPython).start, hidden);
+    }
+  }
+}

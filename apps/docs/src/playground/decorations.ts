@@ -1,0 +1,86 @@
+import { type EditorState, type Extension, type Range, StateEffect, StateField } from "@codemirror/state";
+import { Decoration, type DecorationSet, EditorView, ViewPlugin, type ViewUpdate, WidgetType } from "@codemirror/view";
+import type { Span } from "@selfsame/parser";
+import { element } from "../client/dom.ts";
+import { highlight, type Style } from "../shared/highlight.ts";
+
+export const setDifferences = StateEffect.define<readonly Span[]>();
+export const setCounterpart = StateEffect.define<Span | null>();
+
+class Omission extends WidgetType {
+  override toDOM(): HTMLElement {
+    return element("span", { class: "omission" });
+  }
+}
+
+const omission = Decoration.widget({ widget: new Omission(), side: -1 });
+const difference = Decoration.mark({ tagName: "mark" });
+const counterpart = Decoration.mark({ class: "counterpart" });
+
+const styleMarks = new Map<Style, Decoration>();
+
+function markFor(style: Style): Decoration {
+  const mark = styleMarks.get(style) ?? Decoration.mark({ class: style });
+  styleMarks.set(style, mark);
+  return mark;
+}
+
+const differences = StateField.define<readonly Span[]>({
+  create: () => [],
+  update(spans, { effects, docChanged, changes }) {
+    const given = effects.find((effect) => effect.is(setDifferences));
+    if (given || !docChanged) return given?.value ?? spans;
+    // Dropping the marks until the new ones come would have every line drawn twice.
+    return spans.map(({ start, end }) => ({
+      start: changes.mapPos(start, 1),
+      end: changes.mapPos(end, start < end ? -1 : 1),
+    }));
+  },
+});
+
+const litCounterpart = StateField.define<DecorationSet>({
+  create: () => Decoration.none,
+  update(lit, { effects, changes }) {
+    const effect = effects.find((item) => item.is(setCounterpart));
+    if (!effect) return lit.map(changes);
+    const span: Span | null = effect.value;
+    return span && span.start < span.end ? Decoration.set(counterpart.range(span.start, span.end)) : Decoration.none;
+  },
+  provide: (field) => EditorView.outerDecorations.from(field),
+});
+
+export function isLit(state: EditorState, span: Span | null): boolean {
+  const { value, from, to } = state.field(litCounterpart).iter();
+  return value && span ? from === span.start && to === span.end : !value && !span;
+}
+
+/** Decorations for the lines in view, made again when those lines, or whatever `changed` looks at, change. */
+function inView(make: (view: EditorView) => Range<Decoration>[], changed?: (update: ViewUpdate) => boolean): Extension {
+  return ViewPlugin.define(
+    (view) => ({
+      decorations: Decoration.set(make(view), true),
+      update(update: ViewUpdate): void {
+        if (!update.docChanged && !update.viewportChanged && !changed?.(update)) return;
+        this.decorations = Decoration.set(make(view), true);
+      },
+    }),
+    { decorations: (plugin) => plugin.decorations },
+  );
+}
+
+const syntaxStyles = inView(({ state, viewport }) =>
+  highlight(state.doc.toString(), { start: viewport.from, end: viewport.to }).map(({ start, end, style }) =>
+    markFor(style).range(start, end),
+  ),
+);
+
+const differenceMarks = inView(
+  ({ state, viewport }) =>
+    state
+      .field(differences)
+      .filter(({ start, end }) => end >= viewport.from && start <= viewport.to)
+      .map(({ start, end }) => (start < end ? difference.range(start, end) : omission.range(start))),
+  ({ state, startState }) => state.field(differences) !== startState.field(differences),
+);
+
+export const decorations: Extension = [differences, litCounterpart, syntaxStyles, differenceMarks];

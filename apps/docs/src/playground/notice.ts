@@ -1,0 +1,27 @@
+import { button, byId, type Child, element, fill } from "../client/dom.ts";
+
+const area = byId("notice");
+
+export function clearNotice(): void {
+  area.replaceChildren();
+}
+
+/** Says something above the panes, until it is dismissed or something else is said. */
+export function notify(kind: "news" | "fault", ...content: Child[]): void {
+  const dismiss = button({ class: "close", "aria-label": "Dismiss" }, clearNotice, "×");
+  const role = kind === "fault" ? "alert" : "status";
+  fill(area, element("div", { class: `notice ${kind}` }, element("div", { role }, ...content), dismiss));
+}
+
+/** Where the browser will not copy, the text is shown ready to be copied by hand. */
+export async function copy(text: string, name: string, advice = ""): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(text);
+    notify("news", `The ${name} is copied. ${advice}`);
+  } catch {
+    const field = element("textarea", { readonly: "", rows: "3", "aria-label": `The ${name}` }, text);
+    notify("news", `This browser does not let the page copy, so here is the ${name}. ${advice}`, field);
+    field.focus();
+    field.select();
+  }
+}

@@ -1,0 +1,84 @@
+import { counted } from "@selfsame/report";
+import type { Diagnostic } from "@selfsame/transpiler";
+import { button, type Child, element } from "../client/dom.ts";
+import { syntaxFault } from "../shared/syntaxes.ts";
+import { savingInWords, sizeInWords } from "../shared/words.ts";
+import type { PaneState } from "./workspace.ts";
+
+export interface StatusActions {
+  goTo(offset: number): void;
+  setSyntax(syntax: string): void;
+}
+
+const mostListed = 50;
+
+/** The syntax that a diagnostic says to switch on. Its own advice is about the command line. */
+function suggestedSyntax({ fix }: Diagnostic): string | null {
+  const syntax = /^read the file as (\S+),/.exec(fix ?? "")?.[1];
+  return syntax && !syntaxFault(syntax) ? syntax : null;
+}
+
+export function messageOf(diagnostic: Diagnostic): string {
+  return diagnostic.fix && !suggestedSyntax(diagnostic)
+    ? `${diagnostic.message}: ${diagnostic.fix}`
+    : diagnostic.message;
+}
+
+function placed(text: string, offset: number, actions: StatusActions): HTMLElement {
+  const line = text.slice(0, offset).split("\n").length;
+  return button({ class: "link" }, () => actions.goTo(offset), `line ${line}`);
+}
+
+function fold(kind: string, summary: string, count: number, item: (index: number) => Child[]): Child {
+  if (count === 0) return null;
+  const list = element("ul");
+  const details = element("details", { class: kind }, element("summary", {}, summary), list);
+  // Filled on opening, since this is made again at every keystroke.
+  details.addEventListener("toggle", () => {
+    const items = Array.from({ length: Math.min(count, mostListed) }, (_, index) => element("li", {}, ...item(index)));
+    list.replaceChildren(
+      ...items,
+      ...(count > mostListed ? [element("li", {}, `and ${count - mostListed} more`)] : []),
+    );
+  });
+  return details;
+}
+
+/** What a pane says under its text: its error, or what it saves and what it could not say. */
+export function statusOf(state: PaneState, isBehind: boolean, actions: StatusActions): Child[] {
+  const { text, diagnostics } = state;
+  if (state.kind === "refused") {
+    return [
+      element("p", { class: "fault" }, element("b", {}, "Cannot be written in this syntax"), `, ${state.reason}`),
+    ];
+  }
+  if (state.kind === "faulty") {
+    const errors = diagnostics.filter(({ severity }) => severity === "error");
+    const [first] = errors as [Diagnostic];
+    const syntax = suggestedSyntax(first);
+    return [
+      element(
+        "p",
+        { class: "fault" },
+        element("b", {}, errors.length > 1 ? `${errors.length} errors, the first` : "Error"),
+        " on ",
+        placed(text, first.start, actions),
+        `: ${messageOf(first)}. `,
+        syntax && button({ class: "link" }, () => actions.setSyntax(syntax), `Read as ${syntax}`),
+      ),
+    ];
+  }
+  const { unsaid } = state;
+  return [
+    isBehind && element("p", { class: "behind" }, "Last good text"),
+    element("p", {}, state.syntax === "python" ? sizeInWords(state.size) : savingInWords(state.saved)),
+    fold("unsaid", `${counted(unsaid.length, "thing")} it cannot say`, unsaid.length, (index) => {
+      const { start, subject, reason } = unsaid[index] as (typeof unsaid)[number];
+      return [placed(text, start, actions), ", ", element("code", {}, subject), `: ${reason}`];
+    }),
+    fold("warnings", counted(diagnostics.length, "warning"), diagnostics.length, (index) => {
+      const warning = diagnostics[index] as Diagnostic;
+      return [placed(text, warning.start, actions), `: ${messageOf(warning)}`];
+    }),
+  ];
+}

@@ -1,0 +1,89 @@
+import type { Diagnostic } from "@codemirror/lint";
+import type { Span } from "@selfsame/parser";
+import type { Change } from "@selfsame/transpiler";
+import { button, element, fill } from "../client/dom.ts";
+import { syntaxTitle } from "../shared/syntaxes.ts";
+import { Editor, type EditorEvents } from "./editor.ts";
+import { messageOf, statusOf } from "./pane-status.ts";
+import { OutputView } from "./run/output-view.ts";
+import { SyntaxPicker } from "./syntax-picker.ts";
+import type { PaneState } from "./workspace.ts";
+
+export interface PaneEvents extends EditorEvents {
+  syntaxPicked(syntax: string): void;
+  closed(): void;
+}
+
+function underlinesOf(state: PaneState): Diagnostic[] {
+  const range = ({ start, end }: Span): { from: number; to: number } => ({
+    from: Math.min(start, state.text.length),
+    to: Math.min(end, state.text.length),
+  });
+  const unsaid = state.kind === "written" ? state.unsaid : [];
+  return [
+    ...state.diagnostics.map((item) => ({ ...range(item), severity: item.severity, message: messageOf(item) })),
+    ...unsaid.map((item) => ({
+      ...range(item),
+      severity: "info" as const,
+      message: `${item.proposal} cannot say this: ${item.reason}`,
+    })),
+  ];
+}
+
+/** One syntax on the page: its menus, its editor, what it saves, and its output. */
+export class Pane {
+  readonly element: HTMLElement;
+  readonly editor: Editor;
+  readonly output: OutputView = new OutputView();
+  state: PaneState | undefined;
+  private readonly picker: SyntaxPicker;
+  private readonly status: HTMLElement = element("div", { class: "pane-status" });
+  private readonly close: HTMLElement;
+
+  constructor(private readonly events: PaneEvents) {
+    this.picker = new SyntaxPicker(events.syntaxPicked);
+    this.close = button(
+      { class: "close", "aria-label": "Close this pane", title: "Close this pane" },
+      events.closed,
+      "×",
+    );
+    const text = element("div", { class: "pane-text" });
+    const header = element("div", { class: "pane-header" }, this.picker.element, this.close);
+    this.element = element("div", { class: "pane", role: "group" }, header, text, this.status, this.output.element);
+    this.editor = new Editor(text, events);
+  }
+
+  /** From the Python to its text. Null while it does not show the program. */
+  get changes(): readonly Change[] | null {
+    return this.state?.kind === "written" ? this.state.changes : null;
+  }
+
+  show(state: PaneState, differences: readonly Span[], panes: { anyFaulty: boolean; canClose: boolean }): void {
+    const isNewSyntax = state.syntax !== this.state?.syntax;
+    const text = state.kind === "refused" && !isNewSyntax ? this.editor.text : state.text;
+    this.state = state;
+    if (isNewSyntax) {
+      this.picker.show(state.syntax);
+      this.editor.restart(text, `Program in ${syntaxTitle(state.syntax)}`);
+      this.element.setAttribute("aria-label", `${syntaxTitle(state.syntax)} pane`);
+    }
+    this.editor.show(text, differences, underlinesOf(state));
+    this.element.dataset.state = state.kind === "written" && panes.anyFaulty ? "behind" : state.kind;
+    this.close.hidden = !panes.canClose;
+    const goTo = (offset: number): void => this.editor.goTo(offset);
+    const setSyntax = (syntax: string): void => {
+      this.events.syntaxPicked(syntax);
+      goTo(this.editor.cursor);
+    };
+    fill(this.status, ...statusOf(state, panes.anyFaulty, { goTo, setSyntax }));
+  }
+
+  focusMenu(): void {
+    this.picker.element.querySelector("select")?.focus();
+  }
+
+  remove(): void {
+    this.editor.destroy();
+    this.element.remove();
+  }
+}

@@ -1,0 +1,57 @@
+import eventLoop from "@selfsame/runner/event_loop.py?raw";
+import type { PyodideAPI } from "pyodide";
+import type { Job, Stream } from "./messages.ts";
+import harness from "./run.py?raw";
+
+/** The part of Emscripten's module that is used here. Pyodide does not declare it, so its version is pinned. */
+interface Emscripten {
+  HEAPU8: Uint8Array;
+  stringToNewUTF8(text: string): number;
+  stackSave(): number;
+  stackRestore(pointer: number): void;
+  _PyRun_SimpleString(code: number): number;
+  _Py_FinalizeEx(): number;
+}
+
+const jobFile = "/tmp/job.json";
+
+/** CPython, with its whole memory put back before each program, so that no pane's run can affect another's. */
+export class Interpreter {
+  private readonly machine: Emscripten;
+  private readonly fresh: { command: number; stack: number; memory: Uint8Array };
+
+  static async load(folder: URL): Promise<Interpreter> {
+    const { loadPyodide }: typeof import("pyodide") = await import(new URL("pyodide.mjs", folder).href);
+    // With PYTHONINSPECT set, as Pyodide has it, SystemExit would not end a program.
+    return new Interpreter(await loadPyodide({ indexURL: folder.href, jsglobals: {}, env: { PYTHONINSPECT: "" } }));
+  }
+
+  private constructor(private readonly pyodide: PyodideAPI) {
+    this.machine = (pyodide as unknown as { _module: Emscripten })._module;
+    pyodide.setStdin({ stdin: () => null });
+    pyodide.runPython(`${eventLoop}\nuse_blocking_event_loop()`, { globals: pyodide.toPy({}) });
+    pyodide.runPython(harness, { filename: "<playground>" });
+    const command = this.machine.stringToNewUTF8(`run("${jobFile}")`);
+    this.fresh = { command, stack: this.machine.stackSave(), memory: this.machine.HEAPU8.slice() };
+  }
+
+  /** Gives the exit status. Throws if the interpreter itself breaks. */
+  run(job: Job, write: (stream: Stream, bytes: Uint8Array) => number): number {
+    const { pyodide, machine, fresh } = this;
+    machine.HEAPU8.fill(0, fresh.memory.length).set(fresh.memory);
+    machine.stackRestore(fresh.stack);
+    pyodide.FS.writeFile(jobFile, JSON.stringify(job));
+    pyodide.setStdout({ write: (bytes: Uint8Array) => write("stdout", bytes) });
+    pyodide.setStderr({ write: (bytes: Uint8Array) => write("stderr", bytes) });
+    try {
+      const failed = machine._PyRun_SimpleString(fresh.command) !== 0;
+      machine._Py_FinalizeEx();
+      return Number(failed);
+    } catch (thrown) {
+      // Emscripten ends a process by throwing its status.
+      const { status } = thrown as { status?: number };
+      if (status === undefined) throw thrown;
+      return status;
+    }
+  }
+}

@@ -1,0 +1,23 @@
+import type { RuntimeModule } from "@selfsame/proposal-kit";
+
+export type Stream = "stdout" | "stderr";
+
+/** A pane's program, as the worker gets it. */
+export interface Job {
+  python: string;
+  /** The pane's own text, which tracebacks quote. */
+  source: string;
+  runtime: RuntimeModule[];
+  /** For Python's `random`. The panes of one run share it. */
+  seed: number;
+}
+
+export type WorkerMessage =
+  | { type: "progress"; share: number }
+  | { type: "ready" }
+  | { type: "output"; stream: Stream; text: string }
+  /** No more of this job's output will be sent. */
+  | { type: "flood" }
+  /** `stdout` stands for the whole output, sent or not. `stderr` is the end of the error output. */
+  | { type: "done"; status: number; stdout: string; stderr: string }
+  | { type: "failed"; reason: string };

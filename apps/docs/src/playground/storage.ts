@@ -1,0 +1,32 @@
+import { faultOf } from "../shared/share-link.ts";
+import { isSnapshot, type Snapshot, snapshotVersion } from "../shared/snapshot.ts";
+
+const key = `selfsame.playground.v${snapshotVersion}`;
+// The first is this tab's own, so that two tabs do not undo each other's work. The second outlasts the tab.
+const stores = ["sessionStorage", "localStorage"] as const;
+
+export function savedSnapshot(): Snapshot | null {
+  for (const store of stores) {
+    try {
+      const value: unknown = JSON.parse(window[store].getItem(key) ?? "null");
+      if (isSnapshot(value) && !faultOf(value)) return value;
+    } catch {
+      // Storage that is turned off or damaged holds nothing.
+    }
+  }
+  return null;
+}
+
+/** False if a reload would not bring it back. */
+export function saveSnapshot(snapshot: Snapshot): boolean {
+  const json = JSON.stringify(snapshot);
+  const [isSavedInTab = false] = stores.map((store) => {
+    try {
+      window[store].setItem(key, json);
+      return true;
+    } catch {
+      return false;
+    }
+  });
+  return isSavedInTab;
+}

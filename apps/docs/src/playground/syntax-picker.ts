@@ -1,0 +1,49 @@
+import { element, fill } from "../client/dom.ts";
+import { proposalGroups, syntaxFault } from "../shared/syntaxes.ts";
+
+/** A menu for each proposal of a syntax, and one more that joins another to them. */
+export class SyntaxPicker {
+  readonly element: HTMLElement = element("div", { class: "picker" });
+  private ids: string[] = [];
+
+  constructor(private readonly onPick: (syntax: string) => void) {}
+
+  show(syntax: string): void {
+    const menus = [...this.element.querySelectorAll("select")];
+    const focused = menus.indexOf(document.activeElement as HTMLSelectElement);
+    this.ids = syntax.split("+");
+    const count = this.ids.length + (syntax === "python" ? 0 : 1);
+    const fresh = Array.from({ length: count }, (_, place) => this.menu(place));
+    fill(this.element, ...fresh.flatMap((menu, place) => [place > 0 && place < this.ids.length && "+", menu]));
+    fresh[Math.min(focused, count - 1)]?.focus();
+  }
+
+  /** The syntax that results from a choice. A first proposal that does not go with the others replaces them. */
+  private withChoice(place: number, id: string): string {
+    const joined = [...new Set(this.ids.toSpliced(place, 1, id))].filter(Boolean).join("+");
+    return place === 0 && syntaxFault(joined) ? id : joined;
+  }
+
+  private menu(place: number): HTMLSelectElement {
+    const chosen = this.ids[place];
+    const isOffered = (id: string): boolean =>
+      place === 0 || id === chosen || (!this.ids.includes(id) && !syntaxFault(this.withChoice(place, id)));
+    const groups = proposalGroups().map(({ title, proposals }) => {
+      const options = proposals
+        .filter(({ id }) => isOffered(id))
+        .map(({ id, summary }) => element("option", { value: id, title: summary }, id));
+      return options.length > 0 && element("optgroup", { label: title }, ...options);
+    });
+    const first = place === 0 ? { value: "python", text: "Python" } : { value: "", text: chosen ? "(none)" : "+" };
+    const label = place === 0 ? "Syntax" : chosen ? "Combined with" : "Combine with another proposal";
+    const menu = element(
+      "select",
+      { "aria-label": label, title: label, class: chosen ? "chosen" : "combine" },
+      element("option", { value: first.value }, first.text),
+      ...groups,
+    );
+    menu.value = chosen ?? "";
+    menu.addEventListener("change", () => this.onPick(this.withChoice(place, menu.value)));
+    return menu;
+  }
+}

@@ -1,0 +1,64 @@
+import { isSnapshot, longestText, type Snapshot, snapshotVersion } from "./snapshot.ts";
+import { syntaxFault } from "./syntaxes.ts";
+
+/** A link that cannot be opened. The message is a sentence for its reader. */
+export class LinkError extends Error {}
+
+const damaged = "This link is damaged: it may have been cut short when it was copied. Ask for the whole link.";
+// A few kilobytes can inflate to gigabytes.
+const mostBytes = 8 * longestText;
+
+/** The fragment for a snapshot's JSON that has been compressed with zlib. */
+export function fragmentFor(compressed: Uint8Array): string {
+  const base64 = btoa(Array.from(compressed, (byte) => String.fromCharCode(byte)).join(""));
+  return `#v${snapshotVersion}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+}
+
+export async function writeFragment(snapshot: Snapshot): Promise<string> {
+  const stream = new Blob([JSON.stringify(snapshot)]).stream().pipeThrough(new CompressionStream("deflate"));
+  return fragmentFor(new Uint8Array(await new Response(stream).arrayBuffer()));
+}
+
+/** Throws `LinkError`. */
+export async function readFragment(fragment: string): Promise<Snapshot> {
+  const [, version, payload = ""] = /^#v([1-9]\d*)\.(.*)$/.exec(fragment) ?? [];
+  if (version === undefined) throw new LinkError(damaged);
+  if (Number(version) > snapshotVersion) {
+    throw new LinkError(
+      `This link was made by a newer Selfsame: it has version ${version}, and this site reads ${snapshotVersion}.`,
+    );
+  }
+  let value: unknown;
+  try {
+    // A full stop or bracket from the sentence round a link is often taken into it.
+    value = JSON.parse(await inflate(payload.replace(/[.,;:!?)\]]+$/, "")));
+  } catch (thrown) {
+    throw thrown instanceof LinkError ? thrown : new LinkError(damaged);
+  }
+  if (!isSnapshot(value)) throw new LinkError(damaged);
+  const fault = faultOf(value);
+  if (fault) throw new LinkError(`This link uses a syntax that this site does not have: ${fault}`);
+  return value;
+}
+
+/** What keeps a snapshot's syntaxes from being used here. */
+export function faultOf({ panes, program }: Snapshot): string | null {
+  return [program, ...panes].map(({ syntax }) => syntaxFault(syntax)).find((fault) => fault !== null) ?? null;
+}
+
+async function inflate(payload: string): Promise<string> {
+  const bytes = Uint8Array.from(atob(payload.replaceAll("-", "+").replaceAll("_", "/")), (byte) => byte.charCodeAt(0));
+  const reader = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate")).getReader();
+  const decoder = new TextDecoder("utf-8", { fatal: true });
+  let text = "";
+  let size = 0;
+  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+    size += chunk.value.length;
+    if (size > mostBytes) {
+      await reader.cancel();
+      throw new LinkError("This link holds more text than the playground can show.");
+    }
+    text += decoder.decode(chunk.value, { stream: true });
+  }
+  return text;
+}

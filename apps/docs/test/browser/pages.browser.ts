@@ -1,0 +1,124 @@
+import { readdirSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { siteFolder } from "../../scripts/folders.ts";
+import { kindsOfPage } from "../../scripts/kinds-of-page.ts";
+import { address, barriers, ready, requested, textOf, visit } from "./visit.ts";
+
+const phone = { width: 375, height: 812 };
+
+test("the home page shows the class six times without scrolling, and needs no script to", async () => {
+  const page = await visit("index.html", { viewport: { width: 1280, height: 720 }, javaScriptEnabled: false });
+  const bottoms = async () =>
+    Promise.all(
+      (await page.locator(".plate:visible, .opening .button").all()).map(async (item) => {
+        const box = await item.boundingBox();
+        return (box?.y ?? Infinity) + (box?.height ?? 0);
+      }),
+    );
+  expect(await bottoms()).toHaveLength(7);
+  expect(Math.max(...(await bottoms()))).toBeLessThanOrEqual(720);
+  for (const plate of await page.locator(".plate").all()) {
+    expect(await plate.locator("mark, .omission").count()).toBeGreaterThan(0);
+  }
+
+  await page.setViewportSize(phone);
+  await page.getByRole("radio", { name: "leading-dot" }).check();
+  expect(await page.locator(".plate:visible pre").last().textContent()).toContain("return __self__");
+  expect(Math.max(...(await bottoms()))).toBeLessThanOrEqual(phone.height);
+});
+
+test("the home page loads under 150 kB of compressed JavaScript", async () => {
+  await visit("index.html");
+  const scripts = requested.filter((url) => /\.m?js$/.test(url));
+  const sizes = await Promise.all(scripts.map(async (url) => gzipSync(await (await fetch(url)).arrayBuffer()).length));
+  expect(sizes.length).toBeGreaterThan(0);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(150_000);
+});
+
+test("every link leads somewhere under a base path, and every page is linked to", async () => {
+  const page = await visit("index.html");
+  const { broken, reached } = await page.evaluate(async (start) => {
+    const targets = new Map([[start, new Set<string>()]]);
+    const documents = new Map<string, Document>();
+    const broken: string[] = [];
+    for (const url of targets.keys()) {
+      const response = await fetch(url);
+      const text = await response.text();
+      if (!response.ok) broken.push(url);
+      if (!url.endsWith(".html")) continue;
+      documents.set(url, new DOMParser().parseFromString(text, "text/html"));
+      for (const link of documents.get(url)?.querySelectorAll("[href], [src]") ?? []) {
+        const written = link.getAttribute("href") ?? link.getAttribute("src") ?? "";
+        if (link.localName === "a" && /^(?:https?|mailto):/.test(written)) continue;
+        const [file = "", id] = new URL(written, url).href.split("#");
+        targets.set(file, targets.get(file) ?? new Set());
+        if (id && !id.startsWith("v1.")) targets.get(file)?.add(decodeURIComponent(id));
+      }
+    }
+    for (const [url, ids] of targets) {
+      for (const id of ids) if (!documents.get(url)?.getElementById(id)) broken.push(`${url}#${id}`);
+    }
+    return { broken, reached: [...documents.keys()] };
+  }, address("index.html"));
+  expect(broken).toEqual([]);
+  const built = readdirSync(siteFolder, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".html"));
+  expect(reached.map(decodeURIComponent).sort()).toEqual(
+    built.map((name) => address(name.replaceAll("\\", "/"))).sort(),
+  );
+});
+
+test("no kind of page has a serious axe finding, light or dark, or is wider than a phone", async () => {
+  const page = await visit("index.html");
+  const found: string[] = [];
+  for (const [kind, path] of Object.entries(kindsOfPage)) {
+    await page.setViewportSize({ width: 1440, height: 900 });
+    await page.emulateMedia({ colorScheme: "light" });
+    await page.goto(address(path));
+    if (kind === "playground") await ready(page);
+    if (kind === "search") await page.locator("#results li").first().waitFor();
+    found.push(...(await barriers(page)));
+
+    await page.setViewportSize(phone);
+    await page.emulateMedia({ colorScheme: "dark" });
+    found.push(
+      ...(await barriers(page, { runOnly: ["color-contrast", "link-in-text-block", "scrollable-region-focusable"] })),
+    );
+    if (await page.evaluate(() => document.documentElement.scrollWidth > innerWidth)) found.push(`${path} is too wide`);
+  }
+  expect(found).toEqual([]);
+});
+
+test("a cell of the matrix opens its program and result, and that opens in the playground", async () => {
+  const page = await visit("objections/index.html");
+  await page.getByRole("link", { name: /^workaround: implicit-self, A function defined outside/ }).press("Enter");
+  await page.waitForURL(address("objections/attached-later.html#implicit-self"));
+  const listing = page.locator(":target ~ .listing").first();
+  expect(await listing.locator(".result").textContent()).toContain("TypeError");
+  const program = await listing.locator("pre").first().textContent();
+  await listing.getByRole("link", { name: "Open in the playground" }).click();
+  await ready(page);
+  expect((await textOf(page, "implicit-self")).trimEnd()).toBe(program);
+});
+
+test("search finds a section by keyboard, and shows its query as text", async () => {
+  const page = await visit(`search.html?q=${encodeURIComponent("<img src=x>")}`);
+  await expect.poll(() => page.getByRole("status").textContent()).toMatch(/found/i);
+  expect(await page.locator("main img").count()).toBe(0);
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.type("share link");
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("Enter");
+  await page.waitForURL(address("manual/site.html#share-links"));
+});
+
+test("a chosen theme outlasts the page", async () => {
+  const page = await visit("index.html", { colorScheme: "light" });
+  const paper = () => page.evaluate(() => getComputedStyle(document.documentElement).backgroundColor);
+  const light = await paper();
+  await page.getByRole("button", { name: "Dark theme" }).press("Enter");
+  await page.goto(address("timeline.html"));
+  expect(await paper()).not.toBe(light);
+  await page.getByRole("button", { name: "Dark theme", pressed: true }).press("Enter");
+  expect(await paper()).toBe(light);
+});

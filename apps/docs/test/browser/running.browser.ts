@@ -1,0 +1,102 @@
+import type { Page } from "playwright-core";
+import { expect, onTestFinished, test } from "vitest";
+import { serveSite } from "../../scripts/server.ts";
+import { barriers, mishaps, pane, playgroundWith, replaceText, requested, textOf, visit } from "./visit.ts";
+
+const outputs = (page: Page) => page.locator(".output pre").allTextContents();
+
+async function run(page: Page): Promise<string | null> {
+  await page.keyboard.press("ControlOrMeta+Enter");
+  await page.getByRole("button", { name: "Run", exact: true }).waitFor();
+  return page.locator("#run-status").textContent();
+}
+
+// One test, since Python takes seconds to load, and loads again after every stop.
+test("programs run, agree or differ, and can be stopped", async () => {
+  const markup = `<img src=x onerror="document.title='hit'"></pre><script>document.title='hit'</script>`;
+  const program = `class A(dict['<img src=x>', int] if 0 else object):\n    def f(): print(.text)\n    text = '''${markup}'''\nA().f()\n`;
+  const page = await visit(await playgroundWith(program, "leading-dot", "python"));
+  expect(requested.filter((url) => url.includes("pyodide"))).toEqual([]);
+  await page.getByRole("button", { name: "Run", exact: true }).click();
+  await page.getByRole("progressbar").waitFor();
+  await page.getByText("Both panes agree.").waitFor();
+  expect(await outputs(page)).toEqual([`${markup}\n`, `${markup}\n`]);
+  expect(await textOf(page, "Python")).toContain(markup);
+  expect(await page.locator("#model").textContent()).toContain("<img src=x>");
+  expect(await page.locator("main img[src], main script").count()).toBe(0);
+  expect(await page.title()).toBe("Playground · Selfsame");
+  expect(await barriers(page)).toEqual([]);
+
+  // A second server, which would answer if it were asked, stands for another host.
+  const elsewhere = await serveSite(0);
+  onTestFinished(elsewhere.close);
+  const refusal = await page.workers()[0].evaluate(`new Promise((resolve) => {
+    addEventListener("securitypolicyviolation", (event) => resolve(event.effectiveDirective));
+    Object.getPrototypeOf(self).fetch.call(self, "${elsewhere.url}", { mode: "no-cors" }).then(() => resolve("answered"), () => {});
+  })`);
+  expect(refusal).toBe("connect-src");
+
+  // Each pane starts from the same interpreter, whatever the one before did to it.
+  await replaceText(
+    page,
+    "Python",
+    `import asyncio, json, random, sys
+print(hasattr(json.JSONEncoder, "seen"), asyncio.run(asyncio.sleep(0.01, "slept")), sys.stdin.read() == "")
+json.JSONEncoder.seen = True
+print(random.random(), end="")
+`,
+  );
+  expect(await page.locator(".output.outdated").count()).toBe(2);
+  expect(await run(page)).toBe("Both panes agree.");
+  expect((await outputs(page))[1]).toMatch(/^False slept True\n0\.\d+$/);
+
+  await replaceText(page, "leading-dot", "class A:\n    def f(): return .missing\nA().f()\n");
+  expect(await run(page)).toBe("Both panes fail alike.");
+  expect((await outputs(page))[0]).toBe(`Traceback (most recent call last):
+  File "program", line 3, in <module>
+    A().f()
+  File "program", line 2, in f
+    def f(): return .missing
+AttributeError: 'A' object has no attribute 'missing'
+`);
+
+  // The difference comes after all that is shown.
+  await replaceText(page, "Python", 'import time\nprint("x" * 60_000, time.time())\n');
+  expect(await run(page)).toBe("leading-dot differs from Python.");
+
+  // Under member-function the program imports a run-time module, and so does the Python beside it.
+  await pane(page, "leading-dot").getByLabel("Syntax", { exact: true }).selectOption("member-function");
+  await replaceText(
+    page,
+    "member-function",
+    "class A:\n    x = 7\n    @memberFunction\n    def f(): return __.x\nprint(A().f())\n",
+  );
+  expect(await run(page)).toBe("Both panes agree.");
+  expect(await outputs(page)).toEqual(["7\n", "7\n"]);
+
+  await replaceText(page, "Python", `${await textOf(page, "Python")}print("edited")\n`);
+  await run(page);
+  expect((await outputs(page))[1]).toBe("7\nedited\n");
+
+  await replaceText(page, "Python", 'while True: print("flood")\n');
+  await page.keyboard.press("ControlOrMeta+Enter");
+  await page.getByText("The rest is compared, but not shown.").waitFor();
+  await replaceText(page, "Python", 'print("looping")\nwhile True: pass\n');
+  expect(await textOf(page, "member-function")).toContain("looping");
+  expect((await outputs(page))[0]?.length).toBeLessThan(60_000);
+  await page.getByRole("button", { name: "Stop" }).click();
+
+  await page.getByRole("button", { name: "Run", exact: true }).click();
+  await expect.poll(() => outputs(page)).toEqual(["looping\n", ""]);
+  await page.getByRole("button", { name: "Stop" }).click();
+  expect(await page.locator(".verdict").allTextContents()).toEqual(["Stopped.", "Stopped", "Not run"]);
+});
+
+test("a download of Python that fails is reported", async () => {
+  const page = await visit("playground.html");
+  await page.context().route("**/python_stdlib.zip", (route) => route.fulfill({ status: 503 }));
+  expect(await run(page)).toBe(
+    "Python could not be loaded: python_stdlib.zip could not be fetched: the site answered 503",
+  );
+  expect(mishaps.splice(0).join()).toContain("python_stdlib.zip");
+});

@@ -1,0 +1,95 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import type { Browser, BrowserContext, BrowserContextOptions, Locator, Page } from "playwright-core";
+import { afterAll, afterEach, beforeAll, expect } from "vitest";
+import { launchChromium } from "../../scripts/chromium.ts";
+import { type Served, serveSite } from "../../scripts/server.ts";
+import { writeFragment } from "../../src/shared/share-link.ts";
+import { snapshotOf } from "../../src/shared/snapshot.ts";
+
+let browser: Browser;
+let site: Served;
+const contexts: BrowserContext[] = [];
+/** Console errors, failed requests and requests that leave the site. Any of them fails the test. */
+export const mishaps: string[] = [];
+export const requested: string[] = [];
+
+beforeAll(async () => {
+  [browser, site] = await Promise.all([launchChromium(), serveSite(0, "/some/base/")]);
+});
+
+afterEach(async () => {
+  await Promise.all(contexts.splice(0).map((context) => context.close()));
+  requested.length = 0;
+  expect(mishaps.splice(0)).toEqual([]);
+});
+
+afterAll(async () => {
+  await browser?.close();
+  site?.close();
+});
+
+export function address(path: string): string {
+  return site.url + path;
+}
+
+/** A page of the site, in a browser that has not seen it before. */
+export async function visit(path: string, options: BrowserContextOptions = {}): Promise<Page> {
+  const permissions = ["clipboard-read", "clipboard-write"];
+  const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, permissions, ...options });
+  contexts.push(context);
+  context.setDefaultTimeout(60_000);
+  context.on("console", (message) => ["error", "warning"].includes(message.type()) && mishaps.push(message.text()));
+  context.on("weberror", (error) => mishaps.push(String(error.error())));
+  context.on("response", (response) => response.status() >= 400 && mishaps.push(`missing: ${response.url()}`));
+  context.on("request", (request) => {
+    requested.push(request.url());
+    if (!request.url().startsWith(site.url) && !/^(?:blob|data):/.test(request.url())) {
+      mishaps.push(`left the site: ${request.url()}`);
+    }
+  });
+  const page = await context.newPage();
+  await page.goto(address(path));
+  if (path.startsWith("playground.html")) await ready(page);
+  return page;
+}
+
+export async function ready(page: Page): Promise<void> {
+  await page.locator("#playground:not([inert])").waitFor();
+}
+
+/** The path of a playground that holds a program in the first of the syntaxes. */
+export async function playgroundWith(text: string, ...syntaxes: string[]): Promise<string> {
+  return `playground.html${await writeFragment(snapshotOf({ syntax: syntaxes[0] as string, text }, syntaxes))}`;
+}
+
+export function pane(page: Page, syntax: string): Locator {
+  return page.getByRole("group", { name: `${syntax} pane`, exact: true });
+}
+
+export async function textOf(page: Page, syntax: string): Promise<string> {
+  return (await pane(page, syntax).locator(".cm-line").allTextContents()).join("\n");
+}
+
+export async function replaceText(page: Page, syntax: string, text: string): Promise<void> {
+  await pane(page, syntax).getByRole("textbox").click();
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.insertText(text);
+}
+
+export function clipboard(page: Page): Promise<string> {
+  return page.evaluate(() => navigator.clipboard.readText());
+}
+
+const axe = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+
+/** What axe finds that is serious or worse. */
+export async function barriers(page: Page, options: object = {}): Promise<string[]> {
+  await page.evaluate(axe);
+  const { violations } = (await page.evaluate(
+    `axe.run(${JSON.stringify({ resultTypes: ["violations"], preload: false, ...options })})`,
+  )) as import("axe-core").AxeResults;
+  return violations
+    .filter(({ impact }) => impact === "serious" || impact === "critical")
+    .map(({ id, nodes }) => `${page.url()}: ${id}: ${nodes[0]?.html} ${nodes[0]?.failureSummary}`);
+}

@@ -1,0 +1,92 @@
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { mainProposals } from "@selfsame/builtins";
+import type { Proposal } from "@selfsame/proposal-kit";
+import { expect, onTestFinished, test } from "vitest";
+import { repository } from "../scripts/folders.ts";
+import { renderSite } from "../src/build/site.ts";
+import { readFindings } from "../src/pages/findings.ts";
+import { readFragment } from "../src/shared/share-link.ts";
+
+const evidence = {
+  report: { version: 1 as const, interpreter: "none", groups: [], probes: [] },
+  findings: readFindings(repository),
+};
+const assetNames = ["icon.svg", "site.css", "theme.js", "search.js", "playground.js"].map((name) => `assets/${name}`);
+const assets = new Map([...assetNames, "notices.txt"].map((name) => [name, ""]));
+const always = ["LICENSE", "docs/history.md", "docs/findings.md", "docs/probes.md", "docs/proposals/README.md"];
+
+/** The site of a small repository that has these files. */
+function siteOf(files: Record<string, string>, more: Proposal[] = []): (path: string) => string {
+  const folder = mkdtempSync(join(tmpdir(), "selfsame-site-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  cpSync(join(repository, "grammars"), join(folder, "grammars"), { recursive: true });
+  const all = { ...Object.fromEntries(always.map((name) => [name, "# Title\n"])), "examples/a.py": "", ...files };
+  for (const [name, text] of Object.entries(all)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+  // The survey page links to every proposal that it has figures for.
+  const findings = { ...evidence.findings, proposals: evidence.findings.proposals.slice(0, mainProposals.length) };
+  const site = renderSite(folder, { ...evidence, findings }, assets, [...mainProposals, ...more]);
+  return (path) => String(site.get(path));
+}
+
+test("a new page is in the manual and the search, and its links lead to pages and files", () => {
+  const page = siteOf({
+    "docs/new.md": "# New page\n\n[a](history.md#title) [b](../tools/a%20b.ts#L2-L3) [c](../tools/)\n\n## Zebras\n",
+    "tools/a b.ts": "// one\nlet x = '<b>';\n",
+  });
+  expect(page("manual/index.html")).toContain('<a href="../manual/new.html">New page</a>');
+  expect(page("search.json")).toContain('"id":"manual/new.html#zebras"');
+  expect(page("manual/new.html")).toContain(
+    '<a href="../timeline.html#title">a</a> <a href="../source/tools/a%20b.ts.html#L2">b</a>',
+  );
+  expect(page("source/tools/a b.ts.html")).toContain("'&lt;b&gt;'");
+  expect(page("source/tools.html")).toContain("a b.ts");
+});
+
+test("a new proposal and its variant get a page from the registry alone", () => {
+  const dollar = { id: "dollar", summary: "A <sign> for `self.`", question: "Is it new?", read() {} };
+  const page = siteOf({}, [dollar, { ...dollar, id: "dollar:loud" }]);
+  expect(page("proposals/index.html")).toMatch(/Is it new\?.*href="..\/proposals\/dollar.html#variant-dollarloud"/s);
+  expect(page("proposals/dollar.html")).toContain("A &lt;sign&gt; for <code>self.</code>");
+});
+
+test("an example opens in the playground as it is written", async () => {
+  const text = "class A:\n    def f(): return .x\n";
+  const page = siteOf({ "docs/a.md": `# A\n\n\`\`\`leading-dot\n${text}\`\`\`\n` })("manual/a.html");
+  const snapshot = await readFragment(/playground\.html(#[^"]+)/.exec(page)?.[1] ?? "");
+  expect(snapshot.program).toEqual({ syntax: "leading-dot", text });
+});
+
+test("markup in Markdown stays text, and comments are dropped", () => {
+  const source = '# A\n\n<script>x</script> <!-- hidden --> `<!-- kept -->`\n\n```text\n<a href="/x">\n```\n';
+  const page = siteOf({ "docs/a.md": source })("manual/a.html");
+  expect(page).toContain("&lt;script&gt;x&lt;/script&gt;  <code>&lt;!-- kept --&gt;</code>");
+  expect(page).toContain("&lt;a href=&quot;/x&quot;&gt;");
+});
+
+test("every faulty link and example is reported at its place", () => {
+  const source = [
+    "# A\n<!--\n-->",
+    "One\n[two](missing.md) and [three](history.md#nowhere)\n",
+    "| a |\n| - |\n| [b](../../outside) |\n",
+    "```def-self\nx = 1\ndef a.b.c(): pass\n```",
+    "```leading-dott\n```",
+    "![far](https://example.org/a.png)",
+  ].join("\n");
+  const build = () => siteOf({ "docs/a.md": source, "examples/b.py": "\nx = (" });
+  expect(build).toThrow(
+    [
+      "examples/b.py:2:5: error: this '(' is never closed",
+      "docs/a.md:5: error: the link to missing.md leads to no file of the repository",
+      "docs/a.md:9: error: the link to ../../outside leads to no file of the repository",
+      "docs/a.md:13:5: error: in this def-self example, a method's name can have only one dot",
+      "docs/a.md:15: error: there is no proposal 'leading-dott'; did you mean 'leading-dot'?",
+      "docs/a.md:17: error: an image must be in the repository: the site loads nothing from elsewhere",
+      "docs/a.md:5: error: the link to #nowhere leads to no heading of timeline.html",
+    ].join("\n"),
+  );
+});

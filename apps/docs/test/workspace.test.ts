@@ -1,0 +1,83 @@
+import { builtInRegistry } from "@selfsame/transpiler";
+import { expect, test } from "vitest";
+import { partAt } from "../src/playground/counterparts.ts";
+import { outlineOf, partsOf } from "../src/playground/outline.ts";
+import { Workspace } from "../src/playground/workspace.ts";
+import { showcaseProgram } from "../src/shared/showcase.ts";
+import { longestText, snapshotOf } from "../src/shared/snapshot.ts";
+
+const python = "class A:\n    def f(self): return self.x\n";
+const dotted = "class A:\n    def f(): return .x\n";
+const open = (text: string, ...syntaxes: string[]) =>
+  new Workspace(snapshotOf({ syntax: syntaxes[0], text }, syntaxes));
+const texts = (workspace: Workspace) => workspace.states().map(({ text }) => text);
+
+test("several panes keep faulty text of their own, until a good edit", () => {
+  const workspace = open(python, "python", "def-self", "leading-dot");
+  workspace.edit(0, "def (");
+  workspace.edit(1, "class");
+  expect(texts(new Workspace(workspace.snapshot))).toEqual(["def (", "class", dotted]);
+  workspace.edit(2, "x = 1");
+  expect(texts(workspace)).toEqual(["x = 1", "x = 1", "x = 1"]);
+});
+
+test("taking a pane through every syntax and back loses nothing", () => {
+  const workspace = open(showcaseProgram, "python", "def-self");
+  for (const { id } of builtInRegistry.proposals) {
+    workspace.setSyntax(0, id);
+    expect(workspace.states()[0].kind, id).toBe("written");
+  }
+  workspace.setSyntax(0, "python");
+  expect(texts(workspace)[0]).toBe(showcaseProgram);
+});
+
+test("pasted text brings the syntax of its marker", () => {
+  const workspace = open("", "def-self", "python");
+  workspace.paste(0, `# selfsame: Leading-Dot\n${dotted}`);
+  expect(workspace.syntaxes).toEqual(["leading-dot", "python"]);
+  expect(texts(workspace)[1]).toBe(`# selfsame: python\n${python}`);
+});
+
+test("a link's faulty program is shown with its error", () => {
+  const [state] = open("x = .y\r\n", "leading-dot", "python").states();
+  expect(state).toMatchObject({ kind: "faulty", text: "x = .y\n", diagnostics: [{ line: 1, column: 5 }] });
+});
+
+test("text past the limit is kept, and refused", () => {
+  const workspace = open(python, "python", "leading-dot");
+  workspace.edit(0, "#".repeat(longestText + 1));
+  expect(workspace.states()[0].diagnostics[0].message).toContain("1,000,000 characters");
+  expect(texts(workspace)[1]).toBe(dotted);
+});
+
+test("what cannot be said is placed in the pane's own text, whichever pane was typed in", () => {
+  const workspace = open("class A:\n    def self.f(): pass\n    def this.g(): pass\n", "def-self", "implicit-self");
+  const state = workspace.states()[1];
+  const places = state.kind === "written" ? state.unsaid : [];
+  expect(places.map(({ start, end }) => state.text.slice(start, end))).toEqual(["g"]);
+});
+
+test("the model reads as words, and the cursor finds the innermost part", () => {
+  const source = "class B(A):\n    @classmethod\n    def make(*, size):\n        .n += super.make(.n, .n)\n";
+  const workspace = open(source, "leading-dot+super-attr", "python");
+  const outline = outlineOf(workspace.reading.program());
+  const [method] = outline[0].methods;
+  expect(method).toMatchObject({ name: "make", parameters: "*, size", description: "class method, receiver cls" });
+  expect(method.uses.map(({ verb, name, parts }) => [verb, name, parts.length])).toEqual([
+    ["updates", "n", 1],
+    ["reads", "n", 2],
+    ["super", "make", 1],
+  ]);
+
+  const [state] = workspace.states();
+  const litAt = (word: string) => {
+    const part = partAt(partsOf(outline), state.kind === "written" ? state.changes : [], source.indexOf(word));
+    return part && workspace.reading.program().text(part.lit);
+  };
+  expect(["B(", "classmethod", ".n", "super"].map(litAt)).toEqual([
+    "class B",
+    "def make(cls, *, size)",
+    "cls.n",
+    "super().make",
+  ]);
+});
