@@ -32,7 +32,9 @@ test("at 80 columns the five main proposals share the first table", () => {
 test("a probe in full", async () => {
   const some = only("nested-class", "python", "def-self", "leading-dot");
   await expect(probesAsText(some)).toMatchFileSnapshot("snapshots/nested-class.txt");
-  await expect(matrixAsMarkdown(some) + probesAsMarkdown(some)).toMatchFileSnapshot("snapshots/nested-class.markdown");
+  await expect(matrixAsMarkdown(some) + probesAsMarkdown(some)).toMatchFileSnapshot(
+    "snapshots/nested-class-markdown.txt",
+  );
 });
 
 test("a user's text stays text", async () => {
