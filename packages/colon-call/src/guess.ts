@@ -47,7 +47,9 @@ export function methodGuesser(program: Program): (site: Site<NodeOf<"Attribute">
     if (isLiteral(node.value)) return isCalled ? method : noMethod;
     const isKnown = methods.has(attr) || (isCalled && (builtInMethodNames.has(attr) || /^__\w+__$/.test(attr)));
     if (others.has(attr)) {
-      return { isMethod: isKnown && isCalled, isCertain: !isKnown && !(isCalled && inClassBodies.has(attr)) };
+      // Another object may have a method of a name that is data here.
+      const isOwnData = dottedName(node.value) === "self" && !inClassBodies.has(attr);
+      return { isMethod: isKnown && isCalled, isCertain: !isKnown && (!isCalled || isOwnData) };
     }
     if (owner === "import") return isCalled ? { isMethod: isKnown, isCertain: false } : noMethod;
     if (isKnown) return method;

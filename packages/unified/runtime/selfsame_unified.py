@@ -135,9 +135,7 @@ class _Adapter:
         return _getattr(object.__getattribute__(self, "__func__"), name)
 
     def __eq__(self, other: object) -> bool:
-        if isinstance(other, _Adapter):
-            return self.__owner__ is other.__owner__ and self.__func__ == other.__func__
-        return self.__func__ == other
+        return self.__func__ == (other.__func__ if isinstance(other, _Adapter) else other)
 
     def __hash__(self) -> int:
         return hash(self.__func__)
