@@ -30,6 +30,7 @@ export function methodGuesser(program: Program): (site: Site<NodeOf<"Attribute">
     const isFunction = value?.kind === "Lambda" || (value?.kind === "Name" && methods.has(value.id));
     (isFunction ? methods : others).add(node.id);
   }
+  const statics = new Set(program.methods.filter(({ kind }) => kind === "static").map(({ node }) => node.name));
   const inClassBodies = namesBoundInClasses(program);
   const isCalledLater = laterCallTest(program);
 
@@ -48,7 +49,7 @@ export function methodGuesser(program: Program): (site: Site<NodeOf<"Attribute">
     const isKnown = methods.has(attr) || (isCalled && (builtInMethodNames.has(attr) || /^__\w+__$/.test(attr)));
     if (others.has(attr)) {
       // Another object may have a method of a name that is data here.
-      const isOwnData = dottedName(node.value) === "self" && !inClassBodies.has(attr);
+      const isOwnData = statics.has(attr) || (dottedName(node.value) === "self" && !inClassBodies.has(attr));
       return { isMethod: isKnown && isCalled, isCertain: !isKnown && (!isCalled || isOwnData) };
     }
     if (owner === "import") return isCalled ? { isMethod: isKnown, isCertain: false } : noMethod;

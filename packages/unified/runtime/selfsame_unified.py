@@ -171,11 +171,23 @@ class _Continuing(_Adapter):
 # ---- Attributes ----
 
 
-def _lookup(cls: Any, name: str) -> Any:
+def _lookup(cls: Any, name: str) -> tuple[Any, Any]:
+    """The class that defines a name, and what it holds."""
     for base in cls.__mro__:
         if name in base.__dict__:
-            return base.__dict__[name]
-    return None
+            return base, base.__dict__[name]
+    return None, None
+
+
+# One adapter for each method, so that `kind.__repr__ is int.__repr__` can still be true.
+_continuing: weakref.WeakValueDictionary[tuple[int, int], _Continuing] = weakref.WeakValueDictionary()
+
+
+def _from_class(cls: Any, name: str, value: Any) -> Any:
+    home, member = _lookup(cls, name)
+    if member is not value:  # A static method.
+        return value
+    return _function_in(value) or _continuing.setdefault((id(home), id(value)), _Continuing(home, value))
 
 
 def _load(owner: Any, name: str) -> Any:
@@ -186,10 +198,10 @@ def _load(owner: Any, name: str) -> Any:
             return kind({key: _function_in(member) or member for key, member in value.items()})
         return value
     if issubclass(_type(owner), _type):
-        return (_function_in(value) or _Continuing(owner, value)) if _lookup(owner, name) is value else value
+        return _from_class(owner, name, value)
     if kind is not FunctionType or isinstance(owner, ModuleType) or name.endswith("__"):
         return value
-    if isinstance(_lookup(_type(owner), name), (staticmethod, property)):
+    if isinstance(_lookup(_type(owner), name)[1], (staticmethod, property)):
         return value
     return _Remembering(owner, _function_in(value) or value)
 

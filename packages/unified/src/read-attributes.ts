@@ -21,7 +21,8 @@ export function readAttributes(reader: Editor): void {
   const { program } = reader;
   const kindOf = ownerKinds(program);
   for (const site of program.find("Attribute")) {
-    if (!mayHoldFunction(site) || isKnownOwner(site.node.value) || mustStayDotted(site)) continue;
+    const isNeeded = mayHoldFunction(site) || (isCompared(site.node) && kindOf(site) === "class");
+    if (!isNeeded || isKnownOwner(site.node.value) || mustStayDotted(site)) continue;
     if (kindOf(site) !== "module" && !isStandardCode(site.scope)) wrapOwner(reader, site.node, runtime(reader, "on"));
   }
   for (const { node } of program.find("withitem")) {
@@ -41,6 +42,11 @@ function mayHoldFunction({ node }: Site<NodeOf<"Attribute">>): boolean {
   if (ctx === "Del" || parent?.kind === "AugAssign") return false;
   const value = parent?.kind === "Assign" || parent?.kind === "AnnAssign" ? parent.value : node;
   return value !== null && !isLiteral(value) && !/^(?:BinOp|UnaryOp|Compare)$/.test(value.kind);
+}
+
+/** In `f is Class.g`, both sides must be taken in the same way. A name in capitals is a constant. */
+function isCompared(node: NodeOf<"Attribute">): boolean {
+  return node.parent?.kind === "Compare" && /[a-z]/.test(node.attr) && !isNoFunction(node);
 }
 
 function isItemTarget({ parent }: Expression): boolean {
