@@ -59,7 +59,8 @@ export function read(source: string, options: ReadOptions = {}): Reading | Refus
 function syntaxOf(source: string, { from, fileName }: ReadOptions, registry: Registry): Syntax | SyntaxFault {
   if (from !== undefined) return resolveSyntax(from, registry);
   const marker = findMarker(source);
-  if (!marker && !fileName?.toLowerCase().endsWith(".selfpy")) return python;
+  // A blank file, as `__init__.selfpy` often is, means the same in every syntax.
+  if (!marker && (!fileName?.toLowerCase().endsWith(".selfpy") || source.trim() === "")) return python;
   if (!marker) {
     const fix = "add a comment '# selfsame: SYNTAX' among its first five lines, or give --from SYNTAX";
     return new SyntaxFault({ start: 0, end: 0 }, "this file does not say which syntax it is in", fix);

@@ -32,5 +32,6 @@ test("from wins over the marker, which is rewritten in place", () => {
 
 test("a .selfpy file must say its syntax", () => {
   expect(check("x = 1\n", { fileName: "a.selfpy" })[0].fix).toContain("# selfsame: SYNTAX");
+  expect(check("\n", { fileName: "__init__.selfpy" })).toEqual([]);
   expect(check("x = 1\n", { fileName: "a.txt" })).toEqual([]);
 });
