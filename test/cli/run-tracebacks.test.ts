@@ -89,6 +89,7 @@ till.Till().share(0)
 `,
     "hooked.py":
       "import sys\nsys.excepthook = lambda kind, error, frames: print(frames.tb_lineno, frames.tb_next)\n1 / 0\n",
+    "blames.py": "import warnings\nwarnings.warn('my caller', stacklevel=2)\n",
     "early.selfpy": "# selfsame: python\nprint('never')\nreturn 1\n",
     "wide.selfpy": Buffer.from("\ufeff# selfsame: python\r\nraise KeyError('é')\r\n", "utf16le"),
   });
@@ -98,6 +99,7 @@ till.Till().share(0)
   expect([".net // ways", null]).toContain(underlined(inMain, "return len"));
   expect(inMain.match(/File ".*"/g)).toEqual([`File "${cwd}/main.selfpy"`, `File "${cwd}/till.selfpy"`]);
   expect(run("hooked.py")).toEqual({ status: 1, stdout: "3 None\n", stderr: "" });
+  expect(run("blames.py").stderr).toBe("<sys>:1: UserWarning: my caller\n");
   expect(run("early.selfpy")).toEqual({
     status: 1,
     stdout: "",

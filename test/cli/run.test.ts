@@ -75,7 +75,7 @@ sys.exit(7)
     const ran = selfsame(["run", "app/main.selfpy", "--from", "def-self", ...choice, "--", "-x", "--from", "a b", ""], {
       cwd,
       input: "één\ntwo\n",
-      env: { SHOP: "open", PYTHONPATH: "libraries", TMPDIR, ...path },
+      env: { SHOP: "open", PYTHONPATH: "libraries", PYTHONDONTWRITEBYTECODE: "", TMPDIR, ...path },
     });
     expect([ran.stderr, ran.status]).toEqual(["bye\n", 7]);
     expect(JSON.parse(ran.stdout)).toEqual({

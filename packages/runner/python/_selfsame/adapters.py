@@ -110,7 +110,7 @@ def _adapt_test_names(main: ModuleType) -> None:
 
 def _adapt_stack_printing(traceback: ModuleType) -> None:
     original = traceback.extract_stack
-    beneath_program = {os.path.join(os.path.dirname(__file__), name) for name in ("main.py", "repl.py")}
+    beneath_program = {reporting.BOTTOM, os.path.join(os.path.dirname(__file__), "main.py")}
 
     def extract_stack(f: FrameType | None = None, limit: int | None = None) -> list[Any]:
         stack = original(f or sys._getframe(1), limit)

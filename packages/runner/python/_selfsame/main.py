@@ -42,7 +42,7 @@ def start(address: str) -> None:
         if job["kind"] == "program":
             path = job["path"]
             names.update(__file__=path, __cached__=None, __loader__=importing.SelfpyLoader("__main__", path))
-            exec(compiling.compile_translation(job["translation"], path), names)
+            reporting.execute(compiling.compile_translation(job["translation"], path), names)
         elif job["kind"] == "repl":
             repl.interact(names, job["isTerminal"])
         else:

@@ -40,7 +40,7 @@ def _take(step: dict[str, Any], names: dict[str, Any], flags: int) -> int:
         else:
             code = compiling.compile_translation(step["translation"], step["path"], is_entry=True, flags=flags)
             flags |= code.co_flags & _FUTURE_FLAGS
-            exec(code, names)
+            reporting.execute(code, names)
     except SystemExit:
         raise
     except BaseException as error:

@@ -8,9 +8,17 @@ from . import compiling, host
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from types import TracebackType
+    from types import CodeType, TracebackType
 
 _RUNNERS = ("runpy", "importlib._bootstrap", "_frozen_importlib")
+# What Python calls the caller of the main program.
+BOTTOM = "<sys>"
+
+
+def execute(code: CodeType, names: dict[str, object]) -> None:
+    """A warning that blames the program's caller then names `<sys>`, and no file of the runner's."""
+    scope = {"__package__": __package__, "__name__": "sys", "code": code, "names": names}
+    exec(compile("exec(code, names)", BOTTOM, "exec", dont_inherit=True), scope)
 
 
 def _without_own_frames(traceback: TracebackType | None) -> TracebackType | None:
