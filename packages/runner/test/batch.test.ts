@@ -19,7 +19,7 @@ const loud: Proposal = {
 const registry = { ...builtInRegistry, proposals: [...builtInRegistry.proposals, loud] };
 
 describe.each(allPythons)("a batch on %s", (python) => {
-  const batch = openBatch({ python, registry, outputLimit: 1000, timeLimitMs: 6000 });
+  const batch = openBatch({ python, registry, outputLimit: 5000, timeLimitMs: 6000 });
   afterAll(() => batch.close());
 
   test("gives a program its input and modules, and takes its output and status", async () => {
@@ -38,7 +38,7 @@ describe.each(allPythons)("a batch on %s", (python) => {
 
   test("stops a flood of output, even if the program catches everything", async () => {
     const text = "while True:\n  try:\n    while True: print('x' * 9)\n  except BaseException: pass";
-    const stdout = "xxxxxxxxx\n".repeat(100);
+    const stdout = "xxxxxxxxx\n".repeat(500);
     expect(await batch.run({ text })).toEqual({ stdout, stderr: "", status: null, stopped: "output" });
   });
 
@@ -52,6 +52,26 @@ describe.each(allPythons)("a batch on %s", (python) => {
     const { stdout, stderr } = await batch.run({ text: "import greeting\nprint(greeting.word)", folder });
     expect(stdout).toBe("HELLO\n");
     expect(stderr).toContain("greeting.selfpy:2:8: warning: this is shouted");
+  });
+
+  test("leaves the frames of run-time modules out of tracebacks, however they are printed", async () => {
+    const runtime = [{ name: "selfsame_helper", source: "def call(function): function()\n" }];
+    const text = `import sys, threading, traceback
+from selfsame_helper import call
+def fail(): call(lambda: 1 / 0)
+if sys.platform != "emscripten":
+    thread = threading.Thread(target=fail)
+    thread.start()
+    thread.join()
+try: fail()
+except Exception:
+    traceback.print_exc()
+    call(lambda: {}[0])
+`;
+    const { stderr } = await batch.run({ text, runtime });
+    expect(stderr).not.toContain("selfsame_helper");
+    expect(stderr.match(/line 3, in <lambda>/g)).toHaveLength(python === "embedded" ? 2 : 3);
+    expect(stderr).toMatch(/line 11, in <lambda>.*KeyError: 0\n$/s);
   });
 
   test("gives every instruction the columns of its own text in the source", async ({ skip }) => {

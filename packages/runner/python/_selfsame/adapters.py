@@ -108,8 +108,8 @@ def _adapt_test_names(main: ModuleType) -> None:
     main._convert_name = convert_name
 
 
-def _adapt_stack_printing(traceback: ModuleType) -> None:
-    original = traceback.extract_stack
+def _adapt_traceback(traceback: ModuleType) -> None:
+    original, format_original = traceback.extract_stack, traceback.StackSummary.format
     beneath_program = {reporting.BOTTOM, os.path.join(os.path.dirname(__file__), "main.py")}
 
     def extract_stack(f: FrameType | None = None, limit: int | None = None) -> list[Any]:
@@ -117,11 +117,28 @@ def _adapt_stack_printing(traceback: ModuleType) -> None:
         del stack[: max((at + 1 for at, frame in enumerate(stack) if frame.filename in beneath_program), default=0)]
         return stack
 
-    traceback.extract_stack = extract_stack
+    def format(self: list[Any], **options: object) -> list[str]:
+        if any(reporting.is_hidden_runtime(frame.filename) for frame in self):
+            self = type(self)(frame for frame in self if not reporting.is_hidden_runtime(frame.filename))
+        return format_original(self, **options)
+
+    traceback.extract_stack, traceback.StackSummary.format = extract_stack, format
+
+
+def _adapt_thread_reports(threading: ModuleType) -> None:
+    original = threading.excepthook
+
+    def excepthook(arguments: Any) -> None:
+        if compiling.runtime_sources:
+            reporting.hide_own_frames(arguments.exc_value)
+        original(arguments)
+
+    threading.excepthook = threading.__excepthook__ = excepthook
 
 
 AFTER_IMPORT = {
-    "traceback": _adapt_stack_printing,
+    "traceback": _adapt_traceback,
+    "threading": _adapt_thread_reports,
     "importlib.machinery": _adapt_machinery,
     "runpy": _adapt_runpy,
     "multiprocessing.spawn": _adapt_spawn,

@@ -119,6 +119,7 @@ def forget_shadowed_modules(folder: str, suffixes: tuple[str, ...]) -> None:
         name, suffix = os.path.splitext(entry)
         if name not in sys.modules or name in _ALWAYS_IMPORTED or name in sys.builtin_module_names:
             continue
-        if suffix in suffixes or any(os.path.isfile(os.path.join(folder, entry, "__init__" + each)) for each in suffixes):
+        is_package = any(os.path.isfile(os.path.join(folder, entry, "__init__" + each)) for each in suffixes)
+        if is_package or suffix in suffixes:
             for loaded in [each for each in sys.modules if each.partition(".")[0] == name]:
                 del sys.modules[loaded]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import sys
 
 from . import compiling, host
@@ -21,12 +22,31 @@ def execute(code: CodeType, names: dict[str, object]) -> None:
     exec(compile("exec(code, names)", BOTTOM, "exec", dont_inherit=True), scope)
 
 
+def is_hidden_runtime(file_name: str) -> bool:
+    return file_name.removesuffix(".py") in compiling.runtime_sources and not os.environ.get("SELFSAME_DEBUG")
+
+
+def hide_own_frames(first: BaseException | None) -> None:
+    """Edits the tracebacks of an exception, and of those that it chains or groups."""
+    waiting, seen = [first], set()
+    while waiting:
+        error = waiting.pop()
+        if error is None or id(error) in seen:
+            continue
+        seen.add(id(error))
+        BaseException.with_traceback(error, _without_own_frames(error.__traceback__))
+        waiting += [error.__cause__, error.__context__]
+        if sys.version_info >= (3, 11) and isinstance(error, BaseExceptionGroup):
+            waiting += error.exceptions
+
+
 def _without_own_frames(traceback: TracebackType | None) -> TracebackType | None:
     kept: list[TracebackType] = []
     while traceback:
         names = traceback.tb_frame.f_globals
         is_own = names.get("__package__") == __package__ or names.get("main") is sys.modules[f"{__package__}.main"]
-        if not is_own and (kept or not str(names.get("__name__")).startswith(_RUNNERS)):
+        is_starting = not kept and str(names.get("__name__")).startswith(_RUNNERS)
+        if not (is_own or is_starting or is_hidden_runtime(traceback.tb_frame.f_code.co_filename)):
             kept.append(traceback)
         traceback = traceback.tb_next
     for entry, following in zip(kept, [*kept[1:], None]):
@@ -35,7 +55,8 @@ def _without_own_frames(traceback: TracebackType | None) -> TracebackType | None
 
 
 def report(error: BaseException) -> None:
-    traceback = error.__traceback__ = _without_own_frames(error.__traceback__)
+    hide_own_frames(error)
+    traceback = error.__traceback__
     sys.last_type, sys.last_value, sys.last_traceback, sys.last_exc = type(error), error, traceback, error
     diagnostic = vars(error).get("selfsame_diagnostic")
     if sys.excepthook is not sys.__excepthook__:
