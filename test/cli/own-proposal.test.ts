@@ -140,6 +140,7 @@ test("the library reports each kind of mistake at the proposal's own file and li
     [{ "proposal.mjs": 'import "./part.mjs";', "part.mjs": "\n\nlet 1;" }, /part.mjs:3:\d: error: Unexpected/],
     [{ "proposal.mjs": '\nimport "./part.mjs";' }, /proposal.mjs:2:8: error: '.\/part.mjs' cannot be found/],
     [{ "proposal.mjs": '\nimport { nothing } from "selfsame/proposal";' }, /proposal.mjs:2:10: error: .*'nothing'/],
+    [{ "proposal.mjs": Buffer.from("\ufeff// Mine.", "utf16le") }, /proposal.mjs: error: this file seems to be UTF-16/],
     [{ "proposal.mjs": 'throw "no";' }, /proposal.mjs: error: no$/],
     [withGrammar('Atom\n  = "$" (NAME'), /g.peggy:3:\d+: error: Expected/],
     [withGrammar('Atom\n  = "$" Nothing'), /g.peggy:3:9: error: Rule "Nothing" is not defined/],

@@ -1,4 +1,4 @@
-import { type Method, type Program, parametersOf } from "@selfsame/model";
+import { type Method, type Occurrence, type Program, parametersOf, type Scope } from "@selfsame/model";
 import type { NodeOf } from "@selfsame/parser";
 
 /** What tells the three proposals apart: the arguments of a call of `super`. */
@@ -25,18 +25,22 @@ export function forwardedArguments(method: Method): string {
   return forwardedParameters(method).map(passed).join(", ");
 }
 
-/** A parameter that the method assigns or deletes, and so may no longer hold what the method was given. */
-export function reboundParameter(program: Program, method: Method): string | undefined {
-  return forwardedParameters(method).find((parameter) =>
-    program
-      .occurrencesOf(parameter.arg)
-      .some(
-        ({ node, scope, name }) =>
-          node.start > method.node.start &&
-          node.end <= method.node.end &&
-          node !== parameter &&
-          (node.kind === "Name" ? node.ctx !== "Load" : node.kind !== "Nonlocal") &&
-          scope.resolve(name) === method.scope,
-      ),
-  )?.arg;
+/** Gives a test for a parameter that its method binds again, and that so may no longer hold what it was given. */
+export function reboundParameters(program: Program): (method: Method) => string | undefined {
+  const rebinders = new Map<string, Set<Scope | null>>();
+  const scopesRebinding = (name: string): Set<Scope | null> => {
+    const binds = ({ node }: Occurrence): boolean =>
+      node.kind === "Name" ? node.ctx !== "Load" : node.kind !== "arg" && node.kind !== "Nonlocal";
+    const scopes =
+      rebinders.get(name) ??
+      new Set(
+        program
+          .occurrencesOf(name)
+          .filter(binds)
+          .map(({ scope }) => scope.resolve(name)),
+      );
+    rebinders.set(name, scopes);
+    return scopes;
+  };
+  return (method) => forwardedParameters(method).find(({ arg }) => scopesRebinding(arg).has(method.scope))?.arg;
 }

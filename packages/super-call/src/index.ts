@@ -1,5 +1,5 @@
 import { claims, type Proposal, questions } from "@selfsame/proposal-kit";
-import { declare, read } from "./read.ts";
+import { read } from "./read.ts";
 import { spell } from "./spell.ts";
 
 export const superCall: Proposal = {
@@ -10,7 +10,6 @@ export const superCall: Proposal = {
   question: questions.super,
   includes: ["super-attr"],
   claims: [claims.superName],
-  declare,
   read: (reader) => read(reader, "written"),
   spell: (speller) => spell(speller, "written"),
 };

@@ -2,16 +2,16 @@ import { attributeOf, callOf } from "@selfsame/model";
 import type { NodeOf } from "@selfsame/parser";
 import { type Editor, firstArgument, readEscapedName } from "@selfsame/proposal-kit";
 import { type MethodSite, readPassedReceiver, superArguments, usesInMethods } from "@selfsame/super-attr";
-import { bindsReceiver, forwardedArguments, forwardedParameters, type Passing, reboundParameter } from "./arguments.ts";
-
-/** `super(a, b)` looks like Python's own, so it is marked for the other proposals that look at it. */
-export function declare({ program }: Editor): void {
-  for (const { node } of usesInMethods(program, "super")) {
-    if (callOf(node)) node.spelling ??= { form: "next method" };
-  }
-}
+import {
+  bindsReceiver,
+  forwardedArguments,
+  forwardedParameters,
+  type Passing,
+  reboundParameters,
+} from "./arguments.ts";
 
 export function read(reader: Editor, passing: Passing): void {
+  const reboundIn = reboundParameters(reader.program);
   for (const site of usesInMethods(reader.program, "super")) {
     const { node, method } = site;
     const call = callOf(node);
@@ -32,15 +32,20 @@ export function read(reader: Editor, passing: Passing): void {
       else reader.error(call, "a call of 'super' needs the receiver as its first argument", standard);
     } else {
       reader.wrap(node, "", `${superArguments(reader, site, method)}.${name}`);
-      if (passing === "forwarded" && call.args.length + call.keywords.length === 0) forward(reader, site, call);
+      if (passing === "forwarded" && call.args.length + call.keywords.length === 0)
+        forward(reader, site, call, reboundIn(method));
     }
   }
 }
 
-function forward(reader: Editor, { scope, method }: MethodSite, call: NodeOf<"Call">): void {
+function forward(
+  reader: Editor,
+  { scope, method }: MethodSite,
+  call: NodeOf<"Call">,
+  rebound: string | undefined,
+): void {
   const fix = "write the arguments out";
   const shadowed = forwardedParameters(method).find(({ arg }) => scope.resolve(arg) !== method.scope);
-  const rebound = reboundParameter(reader.program, method);
   if (shadowed) {
     reader.error(call, `'super()' passes on the method's '${shadowed.arg}', which means something else here`, fix);
   } else if (rebound) {

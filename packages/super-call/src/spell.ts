@@ -2,10 +2,11 @@ import { callOf, type Program } from "@selfsame/model";
 import type { NodeOf } from "@selfsame/parser";
 import { argumentSpan, escapeName, insertFirstArgument, type Speller } from "@selfsame/proposal-kit";
 import { canTakeReceiver, lookupOn, type MethodSite, plainSuper, usesInMethods } from "@selfsame/super-attr";
-import { bindsReceiver, forwardedArguments, type Passing, reboundParameter } from "./arguments.ts";
+import { bindsReceiver, forwardedArguments, type Passing, reboundParameters } from "./arguments.ts";
 
 export function spell(speller: Speller, passing: Passing): void {
   const { program } = speller;
+  const reboundIn = reboundParameters(program);
   for (const site of usesInMethods(program, "super")) {
     const call = callOf(site.node);
     if (!call) continue;
@@ -13,7 +14,8 @@ export function spell(speller: Speller, passing: Passing): void {
     const next = lookup?.called && isNextMethod(program, site, call, lookup.called) ? lookup.called : null;
     if (lookup && passing !== "receiver first") {
       // super-attr makes this `super.f`, which is also how it stays if it cannot be shorter.
-      if (next) shorten(speller, site, call, next, passing);
+      const forwarded = passing === "forwarded" ? forwardedArguments(site.method) : "";
+      if (next) shorten(speller, call, next, forwarded, bindsReceiver(site.method) && !reboundIn(site.method));
     } else if (next && canTakeReceiver(program, next) && speller.take(next)) {
       speller.remove({ start: site.node.end, end: next.func.end });
       const { receiver } = plainSuper(program, site) as { receiver: string };
@@ -32,21 +34,20 @@ function isNextMethod(program: Program, { method }: MethodSite, call: NodeOf<"Ca
   return method.kind !== "static" && between === `.${method.node.name}(`;
 }
 
+/**
+ * `forwarded` is what a bare `super()` would pass. It cannot stand for a rebound parameter, nor for the class that
+ * `__new__` passes on: that is a receiver, which another proposal may be respelling.
+ */
 function shorten(
   speller: Speller,
-  site: MethodSite,
   call: NodeOf<"Call">,
   next: NodeOf<"Call">,
-  passing: Passing,
+  forwarded: string,
+  mayForward: boolean,
 ): void {
-  const { program } = speller;
-  const { method } = site;
-  const inside = argumentSpan(program, next);
-  const forwarded = passing === "forwarded" ? forwardedArguments(method) : "";
+  const inside = argumentSpan(speller.program, next);
   const isBare = next.args.length + next.keywords.length === 0;
   if ((isBare && forwarded !== "") || !speller.take(next)) return;
   speller.remove({ start: call.end, end: next.func.end });
-  // The class that `__new__` passes on is a receiver, which another proposal may be respelling.
-  if (program.text(inside) === forwarded && bindsReceiver(method) && !reboundParameter(program, method))
-    speller.remove(inside);
+  if (mayForward && speller.program.text(inside) === forwarded) speller.remove(inside);
 }

@@ -19,12 +19,15 @@ export function shownPath(path: string): string {
 }
 
 export function readOwnFile(path: string): OwnFile {
+  let text: string;
   try {
-    // Editors on Windows add the mark, and Peggy would refuse it.
-    return { path, text: readFileSync(path, "utf8").replace(/^\ufeff/, "") };
+    text = readFileSync(path, "utf8");
   } catch (thrown) {
     throw faultOf(path, `cannot be read: ${systemReason(thrown)}`);
   }
+  if (text.slice(0, 8).includes("\0")) throw faultOf(path, "this file seems to be UTF-16", "save it as UTF-8");
+  // Editors on Windows add the mark, and Peggy would refuse it.
+  return { path, text: text.replace(/^\ufeff/, "") };
 }
 
 /** A fault of a whole file or folder. */

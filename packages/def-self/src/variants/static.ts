@@ -29,13 +29,22 @@ export const defSelfStatic: Proposal = {
   grammars: [explicitDefGrammar],
   includes: ["def-self"],
   claims: [claims.methodHeader],
+  declare,
   read,
   spell,
 };
 
 /** A decorator or a name that makes it a class method, or static already, still decides. */
-function isUndotted({ kind, node }: Method): boolean {
-  return kind === "instance" && !node.spelling;
+function declare({ program }: Editor): void {
+  for (const method of program.methods) {
+    if (method.kind !== "instance" || method.node.spelling) continue;
+    Object.assign(method, { kind: "static" });
+    method.node.spelling = { form: "undotted def" };
+  }
+}
+
+function isUndotted({ node }: Method): boolean {
+  return node.spelling?.form === "undotted def";
 }
 
 function read(reader: Editor): void {
