@@ -3,7 +3,7 @@ export const kindsOfPage: Readonly<Record<string, string>> = {
   home: "index.html",
   playground: "playground.html",
   proposals: "proposals/index.html",
-  proposal: "proposals/def-self.html",
+  proposal: "proposals/super-attr.html",
   matrix: "objections/index.html",
   objection: "objections/attached-later.html",
   survey: "survey.html",

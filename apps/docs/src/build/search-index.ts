@@ -2,8 +2,8 @@ import type { SearchEntry } from "../shared/search-options.ts";
 import { plainText } from "./html.ts";
 import { headingsOf, type Page } from "./page.ts";
 
-// Captions, folded Python and matrices repeat from page to page, and would match everything.
-const furniture = /<(h1|figcaption|details)\b.*?<\/\1>|<table class="matrix.*?<\/table>/gs;
+// Captions, folded Python matrices and figures would match everything, and tell nothing in an excerpt.
+const furniture = /<(h1|figcaption|details)\b.*?<\/\1>|<(table|figure) class="(?:matrix|data|chart).*?<\/\2>/gs;
 
 /** One entry for the top of each page, and one for each of its sections. */
 export function searchEntries(pages: readonly Page[]): SearchEntry[] {

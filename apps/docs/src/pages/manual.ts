@@ -1,14 +1,14 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { Context } from "../build/context.ts";
-import { html } from "../build/html.ts";
+import { Html, html, joined } from "../build/html.ts";
 import { pathOf } from "../build/links.ts";
 import { readDocument } from "../build/markdown.ts";
-import type { Page } from "../build/page.ts";
+import { headingsOf, type Page } from "../build/page.ts";
 
 /** Only an order: a page that is not named here comes after these, and a name with no page is passed over. */
 const order = `getting-started installing command-line files running compare probes survey findings own-proposal
-  library model architecture performance limits site`.split(/\s+/);
+  proposal-interface library model architecture round-trips performance run-time-cost limits site`.split(/\s+/);
 
 function rank(file: string): number {
   const index = order.findIndex((name) => file === `docs/${name}.md`);
@@ -32,9 +32,12 @@ export function manualPages(context: Context): Page[] {
     .sort((one, other) => rank(one) - rank(other))
     .map((file) => ({ path: pathOf(file), ...readDocument(file, context) }));
   const navigation = [{ title: "The manual", links: documents.map(({ path, title }) => ({ path, label: title })) }];
-  const entries = documents.map(
-    ({ path, title, summary }) => html`<li><a href="/${path}">${title}</a><p>${firstSentence(summary)}</p></li>`,
-  );
+  const entries = documents.map(({ path, title, body }) => {
+    const sections = headingsOf(body)
+      .filter(({ level }) => level === 2)
+      .map(({ id, markup }) => html`<a href="/${path}#${id}">${new Html(markup)}</a>`);
+    return html`<li><a href="/${path}">${title}</a><p>${joined(sections, " · ")}</p></li>`;
+  });
   const index: Page = {
     path: "manual/index.html",
     title: "The manual",

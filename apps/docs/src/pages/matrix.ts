@@ -34,14 +34,15 @@ export function matrix(probes: readonly ProbeResult[], syntaxes: readonly string
 }
 
 export function matrixPage(report: Report, { links }: Context): Page {
-  const sections = report.groups.map(({ title, syntaxes }, index) => {
+  const sections = report.groups.flatMap(({ title, syntaxes }, index) => {
     const proposals = syntaxes.filter((syntax) => syntax !== "python");
     // An objection that concerns no proposal yet stands in the first table.
     const probes = report.probes.filter(
       ({ cells }) => cells.some(({ syntax }) => proposals.includes(syntax)) || (index === 0 && cells.length === 1),
     );
-    return probes.length > 0 && html`<h2 id="${slug(title)}">${title}</h2>${matrix(probes, ["python", ...proposals])}`;
+    return probes.length > 0 ? { title, table: matrix(probes, ["python", ...proposals]) } : [];
   });
+  const jumps = sections.map(({ title }) => html`<a href="#${slug(title)}">${title}</a>`);
   return {
     path: "objections/index.html",
     title: "The objections",
@@ -52,8 +53,9 @@ export function matrixPage(report: Report, { links }: Context): Page {
     body: html`<h1>The objections</h1>
       <p class="lede">Each point that was raised against a proposal is a small program here, run on CPython under every proposal
       that it concerns. A verdict is computed from the run. Open a cell for its program and result; a dash means that ${notConcerned}.</p>
+      <nav class="key" aria-label="On this page">${jumps}</nav>
       ${verdictKey(report.probes)}
-      ${sections}
+      ${sections.map(({ title, table }) => html`<h2 id="${slug(title)}">${title}</h2>${table}`)}
       <p class="note">Run on ${report.interpreter}. <a href="${links.toFile("docs/probes.md")}">The manual</a> says how verdicts are reached, and how to add a probe.</p>`,
   };
 }

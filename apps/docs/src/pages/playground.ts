@@ -54,7 +54,7 @@ export function playgroundPage(examples: readonly Example[]): Page {
         </div>
         <p class="hints">
           <span>Type in any pane, and the others follow.</span>
-          <span><mark>Marked</mark> text differs from Python; <code>(<span class="omission"></span>x)</code> is something left out.</span>
+          <span><mark>Marked</mark> text differs from Python, and a caret, as in <code>f(<span class="omission"></span>x)</code>, is something left out.</span>
           <span id="editor-keys"><kbd>Ctrl</kbd>+<kbd>Enter</kbd> runs. <kbd>Esc</kbd> then <kbd>Tab</kbd> leaves an editor.</span>
         </p>
       </div>`,

@@ -100,6 +100,7 @@ export function surveyPage(findings: Findings, { links }: Context): Page {
     description: "What each proposal would do to Python’s standard library, in charts and tables.",
     section: "survey",
     layout: "article",
+    searched: "opening",
     body: html`<h1>The survey</h1>
       <p class="standfirst">What each proposal would do to Python’s standard library.</p>
       <p>These are counts from the library of CPython ${python}: ${thousands(codeBase.files)} files, ${thousands(codeBase.lines)} lines and

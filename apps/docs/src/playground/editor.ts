@@ -2,7 +2,7 @@ import { defaultKeymap, history, historyKeymap, indentWithTab, isolateHistory } 
 import { type IndentContext, indentService, indentUnit } from "@codemirror/language";
 import { type Diagnostic, diagnosticCount, nextDiagnostic, setDiagnostics } from "@codemirror/lint";
 import { Annotation, type ChangeSpec, EditorState } from "@codemirror/state";
-import { EditorView, highlightSpecialChars, keymap, lineNumbers, type ViewUpdate } from "@codemirror/view";
+import { EditorView, highlightSpecialChars, keymap, lineNumbers, tooltips, type ViewUpdate } from "@codemirror/view";
 import type { Span } from "@selfsame/parser";
 import { decorations, isLit, setCounterpart, setDifferences } from "./decorations.ts";
 
@@ -108,6 +108,7 @@ export class Editor {
       extensions: [
         lineNumbers(),
         highlightSpecialChars(),
+        tooltips({ position: "absolute", tooltipSpace: ({ dom }) => dom.getBoundingClientRect() }),
         history(),
         indentUnit.of("    "),
         indentService.of(indentAfter),

@@ -3,7 +3,7 @@ import { byId } from "../client/dom.ts";
 import { LinkError, readFragment, writeFragment } from "../shared/share-link.ts";
 import { mostPanes, type Snapshot, type Source } from "../shared/snapshot.ts";
 import { Board } from "./board.ts";
-import { clearNotice, copy, notify } from "./notice.ts";
+import { clearNews, clearNotice, copy, notify } from "./notice.ts";
 import { sourceOf } from "./open-file.ts";
 import { Runs } from "./run/runs.ts";
 import { savedSnapshot, saveSnapshot } from "./storage.ts";
@@ -43,6 +43,7 @@ function showControls(): void {
 
 function changed(): void {
   showControls();
+  clearNews();
   runs.noteChange();
   // The link no longer says what is on the page, and a reload must not go back to it.
   if (location.hash) history.replaceState(null, "", location.pathname + location.search);

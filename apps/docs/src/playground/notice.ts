@@ -6,7 +6,12 @@ export function clearNotice(): void {
   area.replaceChildren();
 }
 
-/** Says something above the panes, until it is dismissed or something else is said. */
+/** News is of the text as it was, so an edit ends it. */
+export function clearNews(): void {
+  area.querySelector(".news")?.remove();
+}
+
+/** Says something until it is dismissed or something else is said. */
 export function notify(kind: "news" | "fault", ...content: Child[]): void {
   const dismiss = button({ class: "close", "aria-label": "Dismiss" }, clearNotice, "×");
   const role = kind === "fault" ? "alert" : "status";

@@ -34,7 +34,7 @@ function underlinesOf(state: PaneState): Diagnostic[] {
 export class Pane {
   readonly element: HTMLElement;
   readonly editor: Editor;
-  readonly output: OutputView = new OutputView();
+  readonly output: OutputView = new OutputView(() => this.editor.goTo(this.editor.cursor));
   state: PaneState | undefined;
   private readonly picker: SyntaxPicker;
   private readonly status: HTMLElement = element("div", { class: "pane-status" });

@@ -14,7 +14,10 @@ export class SyntaxPicker {
     this.ids = syntax.split("+");
     const count = this.ids.length + (syntax === "python" ? 0 : 1);
     const fresh = Array.from({ length: count }, (_, place) => this.menu(place));
-    fill(this.element, ...fresh.flatMap((menu, place) => [place > 0 && place < this.ids.length && "+", menu]));
+    fill(
+      this.element,
+      ...fresh.flatMap((menu, place) => [place > 0 && place < this.ids.length && element("span", {}, "+"), menu]),
+    );
     fresh[Math.min(focused, count - 1)]?.focus();
   }
 

@@ -21,6 +21,7 @@ test("a link holds the whole state, runs nothing, and gives way to later typing"
   expect(requested.filter((url) => /pyodide|worker/.test(url))).toEqual([]);
 
   await replaceText(other, "Python", "later = 1\n");
+  await other.waitForURL(address("playground.html"));
   await other.reload();
   await ready(other);
   expect(await textOf(other, "leading-dot")).toBe("later = 1\n");

@@ -75,6 +75,7 @@ export async function replaceText(page: Page, syntax: string, text: string): Pro
   await pane(page, syntax).getByRole("textbox").click();
   await page.keyboard.press("ControlOrMeta+a");
   await page.keyboard.insertText(text);
+  await expect.poll(() => textOf(page, syntax)).toBe(text);
 }
 
 export function clipboard(page: Page): Promise<string> {

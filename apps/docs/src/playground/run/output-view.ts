@@ -1,4 +1,4 @@
-import { element } from "../../client/dom.ts";
+import { button, element } from "../../client/dom.ts";
 import type { Stream } from "./messages.ts";
 import type { OutputSink } from "./python.ts";
 
@@ -8,12 +8,29 @@ export type Tone = "plain" | "agrees" | "differs";
 export class OutputView implements OutputSink {
   private readonly verdict: HTMLElement = element("span", { class: "verdict" });
   private readonly text: HTMLElement = element("pre", { tabindex: "0" });
+  private readonly close: HTMLElement = button(
+    { class: "close", "aria-label": "Hide this output" },
+    () => this.hide(),
+    "×",
+  );
   readonly element: HTMLElement = element(
     "div",
     { class: "output", hidden: "" },
-    element("p", {}, element("span", { class: "label" }, "Output"), this.verdict),
+    element("p", {}, element("span", { class: "label" }, "Output"), this.verdict, this.close),
     this.text,
   );
+
+  constructor(private readonly onHidden: () => void) {}
+
+  private hide(): void {
+    this.element.hidden = true;
+    this.onHidden();
+  }
+
+  /** A traceback's last line is the one that matters. */
+  showEnd(): void {
+    this.text.scrollTop = this.text.scrollHeight;
+  }
 
   start(): void {
     this.text.replaceChildren();

@@ -84,6 +84,7 @@ export class Runs {
         running.pane.output.say("Running…");
         running.outcome = await this.python.run(running.job, running.pane.output);
         running.pane.output.say("Finished");
+        if (running.outcome.status !== 0) running.pane.output.showEnd();
       }
       this.compare(turns as Required<Turn>[]);
     } catch (thrown) {
