@@ -62,9 +62,14 @@ async function trial(
   if (ran.error !== null) {
     return { attempt: ran, verdict: "refused", reason: `the program stops with ${exceptionName(ran.error)}` };
   }
-  return ran.output.trimEnd() === wanted.trimEnd()
+  return asSeen(ran.output) === asSeen(wanted)
     ? { attempt: ran, verdict: "works", reason: "the program prints what is wanted" }
     : { attempt: ran, verdict: "silent", reason: "the program prints something else, with no error" };
+}
+
+/** Two outputs that nobody could tell apart are the same. */
+function asSeen(output: string): string {
+  return output.trimEnd().normalize();
 }
 
 function exceptionName(error: string): string {

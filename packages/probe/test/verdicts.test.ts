@@ -46,6 +46,12 @@ test.each([
   expect([cell?.verdict, cell?.workaround !== null]).toEqual([verdict, isShown]);
 });
 
+test("an accent is the same whether or not it is composed", async () => {
+  const probe = probeFrom(header.replace("right", "e\u0301") + table("program", "python", "0"));
+  const report = await runProbes([probe], { run: async () => ({ output: "\u00e9\n", error: null }), interpreter: "" });
+  expect(report.probes[0]?.cells[0]?.verdict).toBe("works");
+});
+
 test("an explicit def in a translation is a workaround", async () => {
   const [, cell] = await cells(
     `translate = "implicit-self"\n${table("program", "python", "class A:\n  def right(me): 0")}`,
