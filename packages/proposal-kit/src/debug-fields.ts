@@ -1,4 +1,4 @@
-import type { Node } from "@selfsame/parser";
+import type { Node, Tokens } from "@selfsame/parser";
 import type { Editor } from "./proposal.ts";
 
 const written = new WeakSet<Node>();
@@ -11,6 +11,7 @@ export function keepDebugText(editor: Editor, standard: ReadonlyMap<number, stri
   const { program } = editor;
   const { tokens, source } = program;
   if (!/=\s*[}!:#]/.test(source)) return;
+  let openings: Map<number, string> | undefined;
   for (const { node } of program.find("FormattedValue", "Interpolation")) {
     let equals = tokens.indexAt(node.value.end);
     while (tokens.kind(equals) === ")") equals++;
@@ -23,7 +24,8 @@ export function keepDebugText(editor: Editor, standard: ReadonlyMap<number, stri
       text += source.slice(tokens.end(index - 1), tokens.start(index)).replace(/#[^\r\n]*/g, "");
       if (index <= equals) text += standard.get(tokens.start(index)) ?? tokens.text(index);
     }
-    const literal = asLiteralText(text, openingOf(editor, open));
+    openings ??= openingsOfFields(tokens);
+    const literal = asLiteralText(text, openings.get(open) as string);
     if (literal === null || source[node.start - 1] === "\\") continue;
     written.add(node);
     editor.insert(node.start, literal);
@@ -33,15 +35,17 @@ export function keepDebugText(editor: Editor, standard: ReadonlyMap<number, stri
   }
 }
 
-/** The prefix and quotes of the string that holds a token. */
-function openingOf({ program: { tokens } }: Editor, index: number): string {
-  let at = index;
-  for (let depth = 1; depth > 0; ) {
-    const kind = tokens.kind(--at);
-    if (kind === "FSTRING_END") depth++;
-    if (kind === "FSTRING_START") depth--;
+/** For each opening brace in a string, by its index, the prefix and quotes of that string. */
+function openingsOfFields(tokens: Tokens): Map<number, string> {
+  const openings = new Map<number, string>();
+  const open: string[] = [];
+  for (let index = 0; index < tokens.count; index++) {
+    const kind = tokens.kind(index);
+    if (kind === "FSTRING_START") open.push(tokens.text(index));
+    else if (kind === "FSTRING_END") open.pop();
+    else if (kind === "{" && open.length > 0) openings.set(index, open.at(-1) as string);
   }
-  return tokens.text(at);
+  return openings;
 }
 
 /** Null where a raw string cannot hold the text. */
