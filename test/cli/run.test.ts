@@ -163,6 +163,19 @@ if __name__ == "__main__":
   });
 });
 
+test("a proposal of one's own applies to imports", () => {
+  const cwd = folderWith({
+    "box.selfpy": "# selfsame: arrow\nclass Box:\n    n = 5\n    def size(self): return self->n\n",
+  });
+  expect(selfsame(["new", "arrow"], { cwd }).status).toBe(0);
+  const input = "import box\nprint(box.Box().size())\n";
+  expect(selfsame(["run", "-", "--proposal", "arrow"], { cwd, input })).toEqual({
+    status: 0,
+    stdout: "5\n",
+    stderr: "",
+  });
+});
+
 test.skipIf(!hasPython3)("the active virtual environment is used, with its libraries", () => {
   const cwd = folderWith({ "main.selfpy": "# selfsame: python\nimport installed\nprint(installed.__file__)\n" });
   execFileSync("python3", ["-m", "venv", "--without-pip", "env"], { cwd });
