@@ -22,16 +22,23 @@ export function methodGuesser(program: Program): (site: Site<NodeOf<"Attribute">
     const isOfMetaclass = owner.node.bases.some((base) => /^type$|Meta$|Type$/.test(dottedName(base) ?? ""));
     if (kind === "class" || isOfMetaclass) boundToClasses.add(node.name);
   }
+  const functions = new Set(program.functions().map(({ node }) => node.name));
+  // What is put in a class may be a function from anywhere.
+  const inClasses = new Set<string>();
   for (const { node, scope } of program.find("Attribute", "Name", "ClassDef")) {
-    if (node.kind === "Attribute" && node.ctx === "Store") others.add(node.attr);
     if (node.kind === "ClassDef" && scope.kind === "class") others.add(node.name);
-    if (node.kind !== "Name" || scope.kind !== "class" || node.ctx !== "Store") continue;
-    const value = node.parent?.kind === "Assign" ? node.parent.value : null;
-    const isFunction = value?.kind === "Lambda" || (value?.kind === "Name" && methods.has(value.id));
-    (isFunction ? methods : others).add(node.id);
+    if (node.kind === "ClassDef" || node.ctx !== "Store") continue;
+    const name = node.kind === "Name" ? node.id : node.attr;
+    if (node.kind === "Name" ? scope.kind === "class" : kindOf({ node, scope }) === "class") {
+      const value = node.parent?.kind === "Assign" ? node.parent.value : null;
+      const isFunction = value?.kind === "Lambda" || (value?.kind === "Name" && functions.has(value.id));
+      (isFunction ? methods : others).add(name);
+      inClasses.add(name);
+    } else if (node.kind === "Attribute") {
+      others.add(name);
+    }
   }
   const statics = new Set(program.methods.filter(({ kind }) => kind === "static").map(({ node }) => node.name));
-  const inClassBodies = namesBoundInClasses(program);
   const isCalledLater = laterCallTest(program);
 
   return (site) => {
@@ -49,19 +56,13 @@ export function methodGuesser(program: Program): (site: Site<NodeOf<"Attribute">
     const isKnown = methods.has(attr) || (isCalled && (builtInMethodNames.has(attr) || /^__\w+__$/.test(attr)));
     if (others.has(attr)) {
       // Another object may have a method of a name that is data here.
-      const isOwnData = statics.has(attr) || (dottedName(node.value) === "self" && !inClassBodies.has(attr));
+      const isOwnData = statics.has(attr) || (dottedName(node.value) === "self" && !inClasses.has(attr));
       return { isMethod: isKnown && isCalled, isCertain: !isKnown && (!isCalled || isOwnData) };
     }
     if (owner === "import") return isCalled ? { isMethod: isKnown, isCertain: false } : noMethod;
     if (isKnown) return method;
     return isCalled ? { isMethod: !/^_*[A-Z]/.test(attr), isCertain: false } : noMethod;
   };
-}
-
-/** What a class's body assigns may be a function from anywhere. */
-function namesBoundInClasses(program: Program): Set<string> {
-  const names = program.find("Name").filter(({ node, scope }) => scope.kind === "class" && node.ctx === "Store");
-  return new Set(names.map(({ node }) => node.id));
 }
 
 /** Whether an attribute is put in a variable that is called, as in `write = file.write`. */
