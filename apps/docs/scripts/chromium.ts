@@ -31,24 +31,36 @@ function installed(): string | undefined {
   return [...commands.map(onPath), chromium.executablePath(), ...usualPlaces].find((path) => path && existsSync(path));
 }
 
-function run(...[command = "", ...words]: string[]): void {
+/** A failure is told in one line, since another way is tried next. */
+function run(...[command = "", ...words]: string[]): boolean {
   const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
-  spawnSync(command, words, { stdio: ["ignore", "ignore", "inherit"], env, timeout: 300_000 });
+  const { status, stderr } = spawnSync(command, words, { stdio: ["ignore", "ignore", "pipe"], env, timeout: 300_000 });
+  if (status !== 0) console.error(`That failed: ${String(stderr).trim().split("\n")[0] || "it did not finish"}`);
+  return status === 0;
+}
+
+/** The words that run a command as root with no password asked, if there are any. */
+function asRoot(): string[] | null {
+  if (process.getuid?.() === 0) return [];
+  return spawnSync("sudo", ["-n", "true"]).status === 0 ? ["sudo", "-n"] : null;
 }
 
 function downloadWithPlaywright(): void {
   console.error("No Chromium was found. Downloading Playwright's.");
   const folder = dirname(createRequire(import.meta.url).resolve("playwright-core/package.json"));
-  run(process.execPath, join(folder, "cli.js"), "install", "chromium", "--no-shell");
+  const playwright = [process.execPath, join(folder, "cli.js")];
+  if (!run(...playwright, "install", "chromium", "--no-shell") || process.platform !== "linux") return;
+  // A bare Linux lacks the libraries that it needs.
+  const root = spawnSync(chromium.executablePath(), ["--version"]).status !== 0 && asRoot();
+  if (root) run(...root, ...playwright, "install-deps", "chromium");
 }
 
-/** Only as root, or where sudo asks for no password. */
 function installSystemPackage(): void {
   const [manager, steps = []] = Object.entries(packageSteps).find(([name]) => onPath(name)) ?? [];
-  const asRoot = process.getuid?.() === 0 ? [] : ["sudo", "-n"];
-  if (!manager || spawnSync("env", [...asRoot, "true"]).status !== 0) return;
-  console.error(`That failed. Installing the chromium package with ${manager}.`);
-  for (const step of steps) run(...asRoot, manager, ...step);
+  const root = manager && asRoot();
+  if (!root) return;
+  console.error(`Installing the chromium package with ${manager}.`);
+  for (const step of steps) run(...root, manager, ...step);
 }
 
 /** The path of a Chromium, which is installed first if there is none. Throws if that cannot be done. */
