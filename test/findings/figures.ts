@@ -24,7 +24,7 @@ export interface Figures {
 }
 
 const findingsKept = 6;
-const sampleStep = 16;
+const sampleStep = 32;
 
 export const figuresPath: URL = new URL("../../docs/findings.json", import.meta.url);
 

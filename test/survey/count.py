@@ -14,6 +14,11 @@ from dataclasses import dataclass, field
 
 Function = ast.FunctionDef | ast.AsyncFunctionDef
 Comprehension = ast.ListComp | ast.SetComp | ast.DictComp | ast.GeneratorExp
+Import = ast.Import | ast.ImportFrom
+Definition = Function | ast.ClassDef
+Inline = ast.Lambda | Comprehension
+LocalScope = Function | Inline
+Leaf = ast.Constant | ast.expr_context
 
 LAYOUT = {"NEWLINE", "NL", "INDENT", "DEDENT", "COMMENT", "ENDMARKER"}
 LOOKALIKES = set("abs aiter anext bool bytes complex dir float hash int iter len next repr reversed str".split())
@@ -54,13 +59,14 @@ def local_names(scope: Function | ast.Lambda | Comprehension) -> set[str]:
     waiting: list[ast.AST] = [] if isinstance(scope, ast.Lambda) else list(scope.body)
     while waiting:
         node = waiting.pop()
-        if isinstance(node, ast.Name) and not isinstance(node.ctx, ast.Load):
-            names.add(node.id)
+        if isinstance(node, ast.Name):
+            if not isinstance(node.ctx, ast.Load):
+                names.add(node.id)
         elif isinstance(node, ast.Nonlocal):
             outer.update(node.names)
-        elif isinstance(node, Function | ast.ClassDef):
+        elif isinstance(node, Definition):
             names.add(node.name)
-        elif not isinstance(node, ast.Lambda | Comprehension):
+        elif not isinstance(node, Inline):
             waiting.extend(ast.iter_child_nodes(node))
     return names - outer
 
@@ -131,7 +137,7 @@ class File:
             self.count_call(node, context)
         elif isinstance(node, ast.Attribute):
             self.count_super_attribute(node, context)
-        elif isinstance(node, ast.Import | ast.ImportFrom):
+        elif isinstance(node, Import):
             self.imported.update((alias.asname or alias.name).split(".")[0] for alias in node.names)
             if isinstance(node, ast.Import):
                 self.modules.update(alias.asname or alias.name for alias in node.names)
@@ -139,7 +145,7 @@ class File:
             self.classes.append(node)
             self.assigned.add(node.name)
             inner, inside = Context(node, context.method, context.names), node.body
-        elif isinstance(node, Function | ast.Lambda | Comprehension):
+        elif isinstance(node, LocalScope):
             inner = Context(node, context.method, context.names | dict.fromkeys(local_names(node)))
             inside = node.body if isinstance(node, Function) else list(ast.iter_child_nodes(node))
             if isinstance(node, ast.Lambda):
@@ -149,7 +155,8 @@ class File:
                 if inner.method.receiver:
                     inner.names[inner.method.receiver.arg] = inner.method
         for child in ast.iter_child_nodes(node):
-            self.visit(child, inner if child in inside else context)
+            if not isinstance(child, Leaf):
+                self.visit(child, inner if child in inside else context)
 
     def add_method(self, node: Function, owner: ast.ClassDef) -> Method:
         decorators = [dotted(decorator) for decorator in node.decorator_list]
