@@ -37,6 +37,7 @@ describe("usage", () => {
     [["transpile", "-", "--wacth"], "did you mean --watch?"],
     [["transpile", "-", "--to", "leading-dog"], "did you mean 'leading-dot'?"],
     [["check", "-", "--from", "leading-dot+def-self"], "cannot be combined"],
+    [["--proposal", "mine", "list"], "goes after the command"],
     [["list", "--format", "jsn"], "did you mean 'json'?"],
     [["check", "missing.py"], "there is no file or folder 'missing.py'"],
     [["model", "."], "is a folder"],

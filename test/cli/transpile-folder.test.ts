@@ -113,3 +113,20 @@ test("threads give the same files, and the same messages in the same order", () 
   expect(several).toEqual(one);
   expect(one?.transpiled.stderr).toContain("106  the receiver has another name");
 });
+
+test("a worker really takes a share, and a task that it dies on is done again", () => {
+  // The main thread waits until the worker has met the proposal, however slow the machine.
+  const proposal = `
+    import { existsSync, writeFileSync } from "node:fs";
+    import { isMainThread } from "node:worker_threads";
+    export default { id: "mine", summary: "Meets a worker.", read() {}, spell() {
+      if (!isMainThread) writeFileSync("met", ""), process.exit(1);
+      for (const end = Date.now() + 60_000; !existsSync("met") && Date.now() < end; ) {
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+      }
+    } };`;
+  const cwd = folderWith({ "mine.mjs": proposal, "in/a.py": "a\n", "in/b.py": "b\n" });
+  const words = ["transpile", "in", "--proposal", "mine.mjs", "--to", "mine", "--no-marker", "-o", "out"];
+  expect(selfsame(words, { cwd, env: { SELFSAME_THREADS: "2" } }).status).toBe(0);
+  expect(contentsOf(cwd)).toMatchObject({ met: "", "out/a.selfpy": "a\n", "out/b.selfpy": "b\n" });
+});

@@ -18,6 +18,7 @@ async function main(words: string[]): Promise<void> {
     .enablePositionalOptions()
     .configureOutput({ outputError: (message, write) => write(`selfsame: ${inOneLine(message)}`) })
     .exitOverride();
+  if (words[0]?.startsWith("--proposal")) throw new UsageError("--proposal goes after the command's name");
   const asked = words[0] === "help" ? words[1] : words[0];
   for (const [name, summary, load] of commands) {
     const command = program.command(name).summary(summary);
