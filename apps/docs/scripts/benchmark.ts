@@ -10,6 +10,8 @@ import { serveSite } from "./server.ts";
 
 const syntaxes = ["python", "implicit-self", "def-self", "operator-def", "leading-dot+super-attr"];
 const keystrokes = 60;
+/** Long enough for the marks and the model to be drawn after each, so that the processor time includes it. */
+const gapMs = 200;
 
 /** Twenty lines, nearly all of which some proposal changes. */
 function classNumbered(number: number): string {
@@ -80,7 +82,7 @@ async function timeKeystrokes(browser: Browser, site: string, syntax: string): P
     const before = await workSoFar();
     await page.keyboard.press(isTyping ? "x" : "Backspace");
     timings.waited.push(await page.evaluate<number>("timed"));
-    await page.waitForTimeout(50);
+    await page.waitForTimeout(gapMs);
     timings.worked.push((await workSoFar()) - before);
   }
   await page.close();

@@ -5,11 +5,12 @@ import { partAt } from "./counterparts.ts";
 import { ModelView } from "./model-view.ts";
 import { outlineOf, type Part } from "./outline.ts";
 import { Pane } from "./pane.ts";
-import { Workspace } from "./workspace.ts";
+import { type PaneState, Workspace } from "./workspace.ts";
 
 /** In a longer text, the other panes wait for a pause in the typing. */
 const longestFollowedAtOnce = 100_000;
 const pauseMs = 250;
+const drawPauseMs = 150;
 
 /** Keeps the panes and the model's view in step with a workspace. */
 export class Board {
@@ -17,6 +18,7 @@ export class Board {
   private current: Workspace;
   private readonly model: ModelView;
   private waiting: { apply(): void; timer: number } | null = null;
+  private drawTimer: number | undefined;
   /** The pane that its user last turned to. The others scroll with it. */
   private leader: Pane | null = null;
 
@@ -27,6 +29,7 @@ export class Board {
     private readonly onChange: () => void,
   ) {
     this.model = new ModelView(modelContainer, (part) => this.light(part, { reveal: true }));
+    modelContainer.addEventListener("focusin", () => this.drawTimer !== undefined && !this.waiting && this.draw());
     this.current = new Workspace(snapshot);
     this.draw();
   }
@@ -62,15 +65,36 @@ export class Board {
     this.panes.at(-1)?.focusMenu();
   }
 
-  private change(alter: (workspace: Workspace) => void): void {
+  private change(alter: (workspace: Workspace) => void, isTyping = false): void {
     alter(this.workspace);
-    this.draw();
+    if (isTyping) this.follow();
+    else this.draw();
     this.onChange();
   }
 
-  private draw(): void {
-    const { panes, current } = this;
-    const states = current.states();
+  /** While the typing goes on, the panes take on only their text. The rest waits, so that they keep up. */
+  private follow(): void {
+    const states = this.current.states();
+    const isAsBefore = states.every(({ kind, syntax }, index) => {
+      const before = this.panes[index]?.state;
+      return kind === "written" && before?.kind === kind && before.syntax === syntax;
+    });
+    if (isAsBefore) for (const [index, state] of states.entries()) this.panes[index]?.follow(state);
+    else this.drawPanes(states);
+    clearTimeout(this.drawTimer);
+    this.drawTimer = window.setTimeout(() => this.draw(states), drawPauseMs);
+  }
+
+  private draw(states: PaneState[] = this.current.states()): void {
+    clearTimeout(this.drawTimer);
+    this.drawTimer = undefined;
+    this.drawPanes(states);
+    this.model.show(outlineOf(this.current.reading.program()));
+    this.followCursor(this.panes.find(({ editor }) => editor.hasFocus));
+  }
+
+  private drawPanes(states: PaneState[]): void {
+    const { panes } = this;
     while (panes.length > states.length) panes.pop()?.remove();
     while (panes.length < states.length) panes.push(this.newPane());
     this.container.dataset.count = String(panes.length);
@@ -82,8 +106,6 @@ export class Board {
       const isPython = state.syntax === "python" && state.kind === "written";
       panes[index]?.show(state, isPython ? changedInPython(allChanges, own) : differencesOf(own), context);
     }
-    this.model.show(outlineOf(current.reading.program()));
-    this.followCursor(panes.find(({ editor }) => editor.hasFocus));
   }
 
   private newPane(): Pane {
@@ -117,21 +139,24 @@ export class Board {
   private takeEdit(pane: Pane, wasPasted: boolean): void {
     const { text } = pane.editor;
     const apply = (): void =>
-      this.change((workspace) => workspace[wasPasted ? "paste" : "edit"](this.panes.indexOf(pane), text));
+      this.change((workspace) => workspace[wasPasted ? "paste" : "edit"](this.panes.indexOf(pane), text), true);
+    // A drawing that is still to come would put an earlier text back.
+    clearTimeout(this.drawTimer);
     clearTimeout(this.waiting?.timer);
     this.waiting = { apply, timer: window.setTimeout(() => this.catchUp(), pauseMs) };
     if (text.length <= longestFollowedAtOnce || wasPasted) this.catchUp();
   }
 
   private followCursor(pane: Pane | undefined): void {
-    if (this.waiting) return;
     this.light(pane?.changes ? partAt(this.model.parts, pane.changes, pane.editor.cursor) : null, { reveal: false });
   }
 
   private light(part: Part | null, options: { reveal: boolean }): void {
+    // Until then the parts are those of an earlier text.
+    if (this.waiting || this.drawTimer !== undefined) return;
     if (options.reveal) this.leader = null;
     for (const { editor, changes } of this.panes) {
-      editor.light(part && changes && !this.waiting ? spanInOutput(changes, part.lit) : null, options);
+      editor.light(part && changes ? spanInOutput(changes, part.lit) : null, options);
     }
     this.model.light(part);
   }

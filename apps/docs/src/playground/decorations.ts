@@ -1,10 +1,19 @@
-import { type EditorState, type Extension, type Range, StateEffect, StateField } from "@codemirror/state";
+import {
+  type EditorState,
+  type Extension,
+  type Range,
+  StateEffect,
+  type StateEffectType,
+  StateField,
+} from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, ViewPlugin, type ViewUpdate, WidgetType } from "@codemirror/view";
 import type { Span } from "@selfsame/parser";
 import { element } from "../client/dom.ts";
 import { highlight, type Style } from "../shared/highlight.ts";
 
 export const setDifferences = StateEffect.define<readonly Span[]>();
+/** With a small change: the styles move with the text, and are made again at the next `setDifferences`. */
+export const keepStyles = StateEffect.define<null>();
 export const setCounterpart = StateEffect.define<Span | null>();
 
 class Omission extends WidgetType {
@@ -54,14 +63,19 @@ export function isLit(state: EditorState, span: Span | null): boolean {
   return value && span ? from === span.start && to === span.end : !value && !span;
 }
 
-/** Decorations for the lines in view, made again when those lines, or whatever `changed` looks at, change. */
-function inView(make: (view: EditorView) => Range<Decoration>[], changed?: (update: ViewUpdate) => boolean): Extension {
+/** Decorations for the lines in view only. */
+function inView(make: (view: EditorView) => Range<Decoration>[]): Extension {
   return ViewPlugin.define(
     (view) => ({
       decorations: Decoration.set(make(view), true),
       update(update: ViewUpdate): void {
-        if (!update.docChanged && !update.viewportChanged && !changed?.(update)) return;
-        this.decorations = Decoration.set(make(view), true);
+        const has = (type: StateEffectType<unknown>): boolean =>
+          update.transactions.some(({ effects }) => effects.some((effect) => effect.is(type)));
+        if (has(keepStyles)) {
+          this.decorations = this.decorations.map(update.changes);
+        } else if (update.docChanged || update.viewportChanged || has(setDifferences)) {
+          this.decorations = Decoration.set(make(view), true);
+        }
       },
     }),
     { decorations: (plugin) => plugin.decorations },
@@ -74,13 +88,11 @@ const syntaxStyles = inView(({ state, viewport }) =>
   ),
 );
 
-const differenceMarks = inView(
-  ({ state, viewport }) =>
-    state
-      .field(differences)
-      .filter(({ start, end }) => end >= viewport.from && start <= viewport.to)
-      .map(({ start, end }) => (start < end ? difference.range(start, end) : omission.range(start))),
-  ({ state, startState }) => state.field(differences) !== startState.field(differences),
+const differenceMarks = inView(({ state, viewport }) =>
+  state
+    .field(differences)
+    .filter(({ start, end }) => end >= viewport.from && start <= viewport.to)
+    .map(({ start, end }) => (start < end ? difference.range(start, end) : omission.range(start))),
 );
 
 export const decorations: Extension = [differences, litCounterpart, syntaxStyles, differenceMarks];

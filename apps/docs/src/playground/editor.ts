@@ -1,10 +1,10 @@
 import { defaultKeymap, history, historyKeymap, indentWithTab, isolateHistory } from "@codemirror/commands";
 import { type IndentContext, indentService, indentUnit } from "@codemirror/language";
 import { type Diagnostic, diagnosticCount, nextDiagnostic, setDiagnostics } from "@codemirror/lint";
-import { Annotation, type ChangeSpec, EditorState } from "@codemirror/state";
+import { Annotation, EditorState, type TransactionSpec } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers, tooltips, type ViewUpdate } from "@codemirror/view";
 import type { Span } from "@selfsame/parser";
-import { decorations, isLit, setCounterpart, setDifferences } from "./decorations.ts";
+import { decorations, isLit, keepStyles, setCounterpart, setDifferences } from "./decorations.ts";
 
 export interface EditorEvents {
   edited(wasPasted: boolean): void;
@@ -12,6 +12,13 @@ export interface EditorEvents {
   scrolled(): void;
 }
 
+interface Replacement {
+  from: number;
+  to: number;
+  insert: string;
+}
+
+const smallChange = 20;
 const fromAnotherPane = Annotation.define<true>();
 const anHour = 3_600_000;
 
@@ -21,7 +28,7 @@ function indentAfter(context: IndentContext, at: number): number {
 }
 
 /** The one replacement that turns a text into another, so that the cursor and the scroll position stay. */
-function changeBetween(old: string, text: string): ChangeSpec {
+function changeBetween(old: string, text: string): Replacement {
   const shorter = Math.min(old.length, text.length);
   let head = 0;
   let tail = 0;
@@ -64,14 +71,17 @@ export class Editor {
 
   show(text: string, differences: readonly Span[], diagnostics: Diagnostic[]): void {
     const { view } = this;
-    const isNew = text !== this.text;
-    const changes = isNew ? changeBetween(this.text, text) : [];
-    // One undo brings back what was typed here, as it stood before another pane replaced it.
-    const annotations = [fromAnotherPane.of(true), ...(isNew && this.wasTypedIn ? [isolateHistory.of("before")] : [])];
-    this.wasTypedIn &&= !isNew;
-    this.text = text;
-    view.dispatch({ changes, effects: setDifferences.of(differences), annotations });
+    view.dispatch({ ...this.replacement(text), effects: setDifferences.of(differences) });
     if (diagnostics.length + diagnosticCount(view.state) > 0) view.dispatch(setDiagnostics(view.state, diagnostics));
+  }
+
+  /** Takes on a text at the least cost. Its marks are not right until `show`. */
+  follow(text: string): void {
+    if (text === this.text) return;
+    const replacement = this.replacement(text);
+    const { from, to, insert } = replacement.changes;
+    const isSmall = Math.max(to - from, insert.length) <= smallChange;
+    this.view.dispatch({ ...replacement, effects: isSmall ? keepStyles.of(null) : [] });
   }
 
   light(span: Span | null, { reveal }: { reveal: boolean }): void {
@@ -98,6 +108,16 @@ export class Editor {
 
   destroy(): void {
     this.view.destroy();
+  }
+
+  private replacement(text: string): TransactionSpec & { changes: Replacement } {
+    const isNew = text !== this.text;
+    const changes = changeBetween(this.text, text);
+    // One undo brings back what was typed here, as it stood before another pane replaced it.
+    const annotations = [fromAnotherPane.of(true), ...(isNew && this.wasTypedIn ? [isolateHistory.of("before")] : [])];
+    this.wasTypedIn &&= !isNew;
+    this.text = text;
+    return { changes, annotations };
   }
 
   private stateFor(doc: string): EditorState {

@@ -30,7 +30,7 @@ export class ModelView {
     container.addEventListener("keydown", (event) => this.move(event));
   }
 
-  /** Laying out the whole view costs more than all the rest of a keystroke, so only a changed class is drawn again. */
+  /** Laying out the whole view is slow, so only a changed class is drawn again. */
   show(outline: ClassOutline[]): void {
     const old = this.items;
     this.items = outline.map((item, index) => {

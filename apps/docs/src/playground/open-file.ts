@@ -1,6 +1,6 @@
 import { thousands } from "@selfsame/report";
 import { decode, textDecoderCodecs } from "@selfsame/source";
-import { diagnose, findMarker, read, resolveSyntax } from "@selfsame/transpiler";
+import { diagnose, findMarker, resolveSyntax } from "@selfsame/transpiler";
 import { longestText, type Source } from "../shared/snapshot.ts";
 import { syntaxFault } from "../shared/syntaxes.ts";
 
@@ -22,8 +22,7 @@ export async function sourceOf(file: File): Promise<Source | string> {
     const fault = syntaxFault(named);
     return fault ? `${file.name} cannot be opened: ${fault}` : { syntax: resolveSyntax(named).name, text };
   }
-  const unnamed = read("", { fileName: file.name });
-  if (!unnamed.ok)
+  if (/\.selfpy$/i.test(file.name) && text.trim() !== "")
     return `${file.name} does not say which syntax it is in. Add a comment “# selfsame: SYNTAX” among its first five lines, or paste it into a pane.`;
   return { syntax: "python", text };
 }

@@ -33,7 +33,7 @@ function fold(kind: string, summary: string, count: number, item: (index: number
   if (count === 0) return null;
   const list = element("ul");
   const details = element("details", { class: kind }, element("summary", {}, summary), list);
-  // Filled on opening, since this is made again at every keystroke.
+  // Filled on opening, since this is made again after every edit.
   details.addEventListener("toggle", () => {
     const items = Array.from({ length: Math.min(count, mostListed) }, (_, index) => element("li", {}, ...item(index)));
     list.replaceChildren(
@@ -69,9 +69,10 @@ export function statusOf(state: PaneState, isBehind: boolean, actions: StatusAct
     ];
   }
   const { unsaid } = state;
+  const { size, saved } = state.measure();
   return [
     isBehind && element("p", { class: "behind" }, "Last good text"),
-    element("p", {}, state.syntax === "python" ? sizeInWords(state.size) : savingInWords(state.saved)),
+    element("p", {}, state.syntax === "python" ? sizeInWords(size) : savingInWords(saved)),
     fold("unsaid", `${counted(unsaid.length, "thing")} it cannot say`, unsaid.length, (index) => {
       const { start, subject, reason } = unsaid[index] as (typeof unsaid)[number];
       return [placed(text, start, actions), ", ", element("code", {}, subject), `: ${reason}`];

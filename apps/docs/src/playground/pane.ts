@@ -78,6 +78,12 @@ export class Pane {
     fill(this.status, ...statusOf(state, panes.anyFaulty, { goTo, setSyntax }));
   }
 
+  /** Only the text, for a state of the kind that it shows already. */
+  follow(state: PaneState): void {
+    this.state = state;
+    this.editor.follow(state.text);
+  }
+
   focusMenu(): void {
     this.picker.element.querySelector("select")?.focus();
   }

@@ -23,8 +23,8 @@ export type PaneState = { syntax: string; text: string; diagnostics: Diagnostic[
       /** From the Python to the text. */
       changes: Change[];
       unsaid: Unsaid[];
-      size: Size;
-      saved: Size;
+      /** Counted when it is asked for, which is not at every keystroke. */
+      measure(): { size: Size; saved: Size };
     }
   /** Its own text has an error. */
   | { kind: "faulty" }
@@ -126,15 +126,12 @@ export class Workspace {
   }
 
   states(): PaneState[] {
-    const python = sizeOf(this.reading.python);
     return this.slots.map(({ syntax, draft, faults }) =>
-      draft === undefined
-        ? this.written(syntax, python)
-        : { kind: "faulty", syntax, text: draft, diagnostics: faults ?? [] },
+      draft === undefined ? this.written(syntax) : { kind: "faulty", syntax, text: draft, diagnostics: faults ?? [] },
     );
   }
 
-  private written(syntax: string, python: Size): PaneState {
+  private written(syntax: string): PaneState {
     const { reading } = this;
     const result = spellAgainstPython(reading, syntax);
     if (!result.ok) {
@@ -145,14 +142,16 @@ export class Workspace {
     const isSource = text === reading.source;
     const inPane = <Item extends Span>(item: Item): Item =>
       isSource ? item : { ...item, ...spanInOutput(changes, spanInOutput(reading.changes, item)) };
-    const size = text === reading.python ? python : sizeOf(text);
+    const measure = (): { size: Size; saved: Size } => {
+      const [python, size] = [sizeOf(reading.python, reading.program().tokens), sizeOf(text)];
+      return { size, saved: { tokens: python.tokens - size.tokens, characters: python.characters - size.characters } };
+    };
     return {
       kind: "written",
       syntax,
       text,
       changes,
-      size,
-      saved: { tokens: python.tokens - size.tokens, characters: python.characters - size.characters },
+      measure,
       diagnostics: result.diagnostics.map(inPane),
       unsaid: result.unsaid.map(inPane),
     };

@@ -16,7 +16,7 @@ test("the other panes follow typing in a proposal's pane, through an error and a
   const lastGood = await textOf(page, "def-self");
   expect(lastGood).toContain("def self.move(dx):");
   expect(await dotted.locator(".receiver").allTextContents()).toEqual([".", "x", ".", "y"]);
-  expect(await dotted.textContent()).toContain("Saves 4 tokens, 14 characters");
+  await expect.poll(() => dotted.textContent()).toContain("Saves 4 tokens, 14 characters");
 
   await page.keyboard.type("(");
   expect(await dotted.locator(".fault").textContent()).toContain("Error on line 4: this '(' is never closed");
@@ -55,6 +55,9 @@ test("the cursor lights up its counterparts, and so does the model", async () =>
   await expect.poll(lit).toEqual([".x", "self.x", "self.x", "x"]);
   await pane(page, "def-self").locator(".definition", { hasText: "move" }).click();
   await expect.poll(lit).toEqual(["def move(dx)", "def move(self, dx)", "def self.move(dx)", "move(dx)"]);
+  await page.keyboard.press("End");
+  await page.keyboard.type("\nself.later");
+  await expect.poll(lit).toEqual([".later", "self.later", "self.later", "later"]);
   await page.locator("#model").getByRole("button", { name: "class Point" }).click();
   await expect.poll(lit).toEqual(Array(4).fill("class Point"));
 });
