@@ -36,6 +36,7 @@ export class Pane {
   readonly editor: Editor;
   readonly output: OutputView = new OutputView(() => this.editor.goTo(this.editor.cursor));
   state: PaneState | undefined;
+  private stateInStatus: PaneState | undefined;
   private readonly picker: SyntaxPicker;
   private readonly status: HTMLElement = element("div", { class: "pane-status" });
   private readonly close: HTMLElement;
@@ -70,6 +71,9 @@ export class Pane {
     this.editor.show(text, differences, underlinesOf(state));
     this.element.dataset.state = state.kind === "written" && panes.anyFaulty ? "behind" : state.kind;
     this.close.hidden = !panes.canClose;
+    // Drawing the same status again would shut a list that has just been opened.
+    if (state === this.stateInStatus) return;
+    this.stateInStatus = state;
     const goTo = (offset: number): void => this.editor.goTo(offset);
     const setSyntax = (syntax: string): void => {
       this.events.syntaxPicked(syntax);

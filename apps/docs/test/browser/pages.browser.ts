@@ -113,7 +113,7 @@ test("search finds a section by keyboard, and shows its query as text", async ()
 });
 
 test("a chosen theme outlasts the page", async () => {
-  const page = await visit("index.html", { colorScheme: "light" });
+  const page = await visit("index.html");
   const paper = () => page.evaluate(() => getComputedStyle(document.documentElement).backgroundColor);
   const light = await paper();
   await page.getByRole("button", { name: "Dark theme" }).press("Enter");

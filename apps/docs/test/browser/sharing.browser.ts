@@ -12,7 +12,7 @@ test("a link holds the whole state, runs nothing, and gives way to later typing"
   const link = await clipboard(page);
   expect(link).toBe(page.url());
 
-  const other = await visit(link.replace(address(""), ""));
+  const other = await visit(link.replace(address(""), ""), {});
   expect(await other.locator(".pane").count()).toBe(5);
   expect(await textOf(other, "Python")).toBe('class Ü:\n    def f(self): pass\nprint("🐍")\n');
   expect(await textOf(other, "def-self")).toBe("def broken(");

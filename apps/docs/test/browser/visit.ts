@@ -10,6 +10,8 @@ import { snapshotOf } from "../../src/shared/snapshot.ts";
 let browser: Browser;
 let site: Served;
 const contexts: BrowserContext[] = [];
+/** A new window costs Chromium far more than a new page, so tests that need nothing special share one. */
+let shared: Page | undefined;
 /** Console errors, failed requests and requests that leave the site. Any of them fails the test. */
 export const mishaps: string[] = [];
 export const requested: string[] = [];
@@ -20,6 +22,9 @@ beforeAll(async () => {
 
 afterEach(async () => {
   await Promise.all(contexts.splice(0).map((context) => context.close()));
+  await shared?.context().unrouteAll();
+  if (shared?.url().startsWith(site.url)) await shared.evaluate("localStorage.clear(); sessionStorage.clear()");
+  await shared?.goto("about:blank");
   requested.length = 0;
   expect(mishaps.splice(0)).toEqual([]);
 });
@@ -33,11 +38,9 @@ export function address(path: string): string {
   return site.url + path;
 }
 
-/** A page of the site, in a browser that has not seen it before. */
-export async function visit(path: string, options: BrowserContextOptions = {}): Promise<Page> {
+async function newWindow(options: BrowserContextOptions): Promise<Page> {
   const permissions = ["clipboard-read", "clipboard-write"];
   const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, permissions, ...options });
-  contexts.push(context);
   context.setDefaultTimeout(60_000);
   context.on("console", (message) => ["error", "warning"].includes(message.type()) && mishaps.push(message.text()));
   context.on("weberror", (error) => mishaps.push(String(error.error())));
@@ -48,7 +51,16 @@ export async function visit(path: string, options: BrowserContextOptions = {}): 
       mishaps.push(`left the site: ${request.url()}`);
     }
   });
-  const page = await context.newPage();
+  return context.newPage();
+}
+
+/** A page of the site, with nothing saved. With options, even empty ones, it is in a browser of its own. */
+export async function visit(path: string, options?: BrowserContextOptions): Promise<Page> {
+  const page = options || !shared ? await newWindow(options ?? {}) : shared;
+  if (options) contexts.push(page.context());
+  else shared = page;
+  await page.emulateMedia({ colorScheme: "light" });
+  if (!options) await page.setViewportSize({ width: 1440, height: 900 });
   await page.goto(address(path));
   if (path.startsWith("playground.html")) await ready(page);
   return page;
