@@ -95,6 +95,9 @@ function asWholeProcesses(): string {
   );
 }
 
+// Loading extra certificates slows even a bare Node, which would flatter the ratio.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 function startUp(): string {
   const file = join(work, "line.py");
   writeFileSync(file, "print(1)\n");

@@ -59,6 +59,14 @@ describe("--proposal", () => {
     );
   });
 
+  test("works in the library's run", () => {
+    const script = `const { loadProposals, run } = await import(${JSON.stringify(join(commandPath, "../index.js"))});
+      const source = "class A:\\n  x = 7\\n  def f(self): return $x\\nprint(A().f())";
+      process.stdout.write((await run(source, { from: "dollar", registry: await loadProposals("dollar") })).stdout);`;
+    const options = { cwd: folderWith(tutorialFiles), encoding: "utf8" };
+    expect(spawnSync(process.execPath, ["--input-type=module", "--eval", script], options).stdout).toBe("7\n");
+  });
+
   test("works in the threads of a folder", () => {
     // The main thread holds its file until a worker has spelled the other.
     const module = `import { existsSync, writeFileSync } from "node:fs";

@@ -1,4 +1,4 @@
-// `selfsame/proposal`: what the built-in proposals are written with.
+// `selfsame/proposal`: the interface of a proposal, and the helpers that are worth keeping in every release.
 export type { Class, Method, MethodKind, Occurrence, Program, Scope, Site } from "@selfsame/model";
 export {
   arithmeticProtocols,
@@ -12,4 +12,25 @@ export {
   receiverOf,
 } from "@selfsame/model";
 export type { Expression, FunctionDef, Node, NodeKind, NodeOf, Span, Statement } from "@selfsame/parser";
-export * from "@selfsame/proposal-kit";
+export type { Editor, Proposal, RuntimeModule, Speller } from "@selfsame/proposal-kit";
+export {
+  addReceiver,
+  claims,
+  explicitDefGrammar,
+  hasComment,
+  hiddenReceiverGrammars,
+  importRuntime,
+  insertFirstParameter,
+  isExplicit,
+  isQuoted,
+  methodsWithHiddenReceiver,
+  questions,
+  readExplicitDefs,
+  removeFirstParameter,
+  repeatedParameter,
+  spellExplicitDef,
+  unusedName,
+  usualReceiverName,
+  whyReceiverCannotHide,
+  whyReceiverIsNotPlain,
+} from "@selfsame/proposal-kit";

@@ -31,15 +31,15 @@ export interface Ran {
  * or `python` rejects.
  */
 export async function run(source: string, options: RunOptions = {}): Promise<Ran | Refused> {
-  const { from, fileName, python, args, stdin, folder, timeLimitMs, outputLimit } = options;
+  const { from, fileName, registry, python, args, stdin, folder, timeLimitMs, outputLimit } = options;
   const text = typeof source === "string" ? source.replace(/^\ufeff/, "") : source;
-  const output = transpile(text, { from, fileName });
+  const output = transpile(text, { from, fileName, registry });
   if (!output.ok) return output;
   const [{ openBatch }, { legacyCodecs }] = await Promise.all([
     import("@selfsame/runner"),
     import("../shared/codecs.ts"),
   ]);
-  const batch = openBatch({ from, python, timeLimitMs, outputLimit, codecs: legacyCodecs });
+  const batch = openBatch({ from, registry, python, timeLimitMs, outputLimit, codecs: legacyCodecs });
   try {
     const outcome = await batch.run({ ...output, source: text, fileName, args, stdin, folder });
     return { ok: true, ...outcome, diagnostics: output.diagnostics };
