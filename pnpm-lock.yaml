@@ -237,6 +237,9 @@ importers:
       '@selfsame/proposal-kit':
         specifier: workspace:*
         version: link:../../packages/proposal-kit
+      '@selfsame/report':
+        specifier: workspace:*
+        version: link:../../packages/report
       '@selfsame/runner':
         specifier: workspace:*
         version: link:../../packages/runner
@@ -647,6 +650,9 @@ importers:
       '@selfsame/proposal-kit':
         specifier: workspace:*
         version: link:../proposal-kit
+      '@selfsame/report':
+        specifier: workspace:*
+        version: link:../report
 
   packages/unified:
     dependencies:

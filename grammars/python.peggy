@@ -211,13 +211,13 @@ Parameters
 
 // A flat list, whose order build.parameters checks.
 ParameterList
-  = "(" items:(@Parameter|1.., ","| ","?)? ")" { return { items: items ?? [], start: start(), end: end() }; }
+  = "(" items:(@Parameter|1.., ","| ","?)? ")" { return { items: items ?? [], ...span() }; }
 
 Parameter
-  = arg:AnnotatedName value:Default? { return { sign: "", arg, value, start: start(), end: end() }; }
-  / "*" arg:StarAnnotatedName? value:Default? { return { sign: "*", arg, value, start: start(), end: end() }; }
-  / "**" arg:AnnotatedName value:Default? { return { sign: "**", arg, value, start: start(), end: end() }; }
-  / "/" { return { sign: "/", arg: null, value: null, start: start(), end: end() }; }
+  = arg:AnnotatedName value:Default? { return { sign: "", arg, value, ...span() }; }
+  / "*" arg:StarAnnotatedName? value:Default? { return { sign: "*", arg, value, ...span() }; }
+  / "**" arg:AnnotatedName value:Default? { return { sign: "**", arg, value, ...span() }; }
+  / "/" { return { sign: "/", arg: null, value: null, ...span() }; }
 
 AnnotatedName
   = arg:NAME annotation:(":" @Expression)? { return { kind: "arg", arg, annotation, ...here() }; }
@@ -525,7 +525,7 @@ Name
 
 // A name that is no expression, with its place.
 Identifier
-  = id:NAME { return { id, start: start(), end: end() }; }
+  = id:NAME { return { id, ...span() }; }
 
 Number
   = index:NUMBER { return { kind: "Constant", literal: "number", value: tokens.text(index), ...here() }; }

@@ -96,7 +96,7 @@ describe("check", () => {
 
   test("colour can be forced, and NO_COLOR wins", () => {
     const said = (env: object) => selfsame(["check", "-"], { input: "if", env: { FORCE_COLOR: "1", ...env } }).stderr;
-    expect(said({})).toContain("\x1b[31merror:");
+    expect(said({})).toContain("\x1b[1;31merror:");
     expect(said({ NO_COLOR: "1" })).not.toContain("\x1b");
   });
 });

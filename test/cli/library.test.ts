@@ -40,12 +40,14 @@ test("the types stand alone", () => {
 test("it transpiles, checks and refuses", () => {
   const use = `
     import assert from "node:assert/strict";
-    import { check, listProposals, model, renderDiagnostic, SyntaxNameError, transpile } from "selfsame";
+    import { check, compare, listProposals, model, renderDiagnostic, SyntaxNameError, survey, transpile } from "selfsame";
     const source = "\\ufeffclass A:\\n  def f(): return .x\\n";
     const { text, changes } = transpile(source, { from: "leading-dot" });
     assert.equal(text, "\\ufeffclass A:\\n  def f(self): return self.x\\n");
     assert.deepEqual(changes.map(({ output }) => text.slice(output.start, output.start + 4)), ["self", "self"]);
     assert.deepEqual(model(source, { from: "leading-dot" }), model(text));
+    assert.deepEqual(compare(text), compare(text.slice(1)));
+    assert.deepEqual(survey([{ name: "a.py", source: text }]).unreadable, []);
     assert.equal(listProposals().filter(({ main }) => main).length, 5);
     assert.throws(() => transpile("", { to: "nothing" }), SyntaxNameError);
     assert.throws(() => check(Buffer.from("")), /must be a string/);

@@ -1,4 +1,5 @@
 import { builtInProposals } from "@selfsame/builtins";
+import { toJson } from "@selfsame/model";
 import { Lines, type Span, tokenise } from "@selfsame/parser";
 import {
   type Change,
@@ -68,6 +69,15 @@ function movedLine({ source, python, changes }: Reading): string {
     : "a statement moved to another line";
 }
 
+const modelTexts = new WeakMap<Reading, string>();
+
+/** For law 1. */
+function modelText(reading: Reading): string {
+  const text = modelTexts.get(reading) ?? JSON.stringify(toJson(reading.program()));
+  modelTexts.set(reading, text);
+  return text;
+}
+
 export interface RoundTrip {
   fault: string;
   isIdentical: boolean;
@@ -81,14 +91,10 @@ export function roundTrip(oracle: Oracle, python: Reading, syntax: string): Roun
   const back = read(spelled.text, { from: syntax });
   if (!back.ok) return { fault: `not read back: ${back.diagnostics[0]?.message}`, isIdentical: false };
   const isIdentical = back.python === python.source;
-  const modelText = (source: string, from: string): string => {
-    const result = model(source, { from });
-    return JSON.stringify(result.ok ? result.model : null);
-  };
   const fault =
     oracle.programDifference(python.source, back.python) ||
     movedLine(back) ||
-    (isIdentical || modelText(spelled.text, syntax) === modelText(python.source, "python") ? "" : "another model") ||
+    (isIdentical || modelText(back) === modelText(python) ? "" : "another model") ||
     unreportedEscape(python, spelled);
   return { fault, isIdentical, spelled };
 }

@@ -2,6 +2,7 @@
 
 import ast
 import contextlib
+import functools
 import io
 import json
 import re
@@ -26,6 +27,7 @@ def standard_library() -> str:
     return json.dumps([{"name": name, "source": archive.read(name).decode()} for name in names])
 
 
+@functools.lru_cache(maxsize=4)
 def parsed(source: str) -> ast.Module | None:
     try:
         return ast.parse(source)
@@ -73,11 +75,13 @@ def symbols(source: str) -> str:
     return json.dumps(found)
 
 
+@functools.lru_cache(maxsize=4)
 def comments(source: str) -> list[str]:
     tokens = tokenize.generate_tokens(io.StringIO(source, newline=None).readline)
     return [token.string for token in tokens if token.type == tokenize.COMMENT]
 
 
+@functools.lru_cache(maxsize=16)
 def program_difference(one: str, other: str) -> str:
     """Empty if the two have the same tree and the same comments."""
     trees = parsed(one), parsed(other)

@@ -15,7 +15,10 @@ export function insertFirstParameter(editor: Editor, { args }: FunctionDef, name
   }
   // A formatter puts all the parameters on one line between the parentheses if they fit, and leaves no last comma.
   const shareALine = tokens.kind(close - 1) !== "," && breaks(tokens.end(close - 1), args.end);
-  if (shareALine || !breaks(args.start, tokens.start(first))) editor.insert(tokens.start(first), `${name}, `);
+  // `(a,b)` gets its new parameter in the same style.
+  const space =
+    tokens.kind(first + 1) === "," && first + 2 < close && tokens.end(first + 1) === tokens.start(first + 2) ? "" : " ";
+  if (shareALine || !breaks(args.start, tokens.start(first))) editor.insert(tokens.start(first), `${name},${space}`);
   else editor.insert(args.start + 1, `${name},`);
 }
 

@@ -33,7 +33,16 @@ export function wrap(text: string, width: number): string[] {
   return lines;
 }
 
-const codes = { bold: "1", dim: "2", good: "32", bad: "1;31", caution: "33", underlined: "4", marked: "1;4;36" };
+const codes = {
+  bold: "1",
+  dim: "2",
+  accent: "36",
+  good: "32",
+  bad: "1;31",
+  caution: "33",
+  underlined: "4",
+  marked: "1;4;36",
+};
 
 export type Style = keyof typeof codes;
 export type Paint = (style: Style, text: string) => string;

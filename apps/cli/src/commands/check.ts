@@ -1,3 +1,4 @@
+import { counted } from "@selfsame/report";
 import { resolveSyntax } from "@selfsame/transpiler";
 import type { Command } from "commander";
 import { type Checked, type CheckTask, prepare } from "../check/perform.ts";
@@ -9,7 +10,6 @@ import { startProgress } from "../shared/progress.ts";
 import { type RegistryOptions, registryFor } from "../shared/registry.ts";
 import { type Problem, renderProblems, tell } from "../shared/report.ts";
 import { fromInFolder } from "../shared/syntax.ts";
-import { counted } from "../shared/terminal.ts";
 import { findSources } from "../shared/walk.ts";
 
 interface Options extends RegistryOptions {

@@ -1,9 +1,10 @@
+import { type Paint, printable } from "@selfsame/report";
 import type { Command } from "commander";
 import { describeProposals, type ProposalInfo } from "../library/proposals.ts";
 import { formatOption } from "../shared/options.ts";
 import { writeResult } from "../shared/output.ts";
 import { type RegistryOptions, registryFor } from "../shared/registry.ts";
-import { type Paint, painter, printable, terminalWidth } from "../shared/terminal.ts";
+import { painterFor, terminalWidth } from "../shared/terminal.ts";
 
 interface Options extends RegistryOptions {
   format: "text" | "json";
@@ -27,7 +28,7 @@ async function run(options: Options): Promise<void> {
 }
 
 function asText(proposals: readonly ProposalInfo[]): string {
-  const paint = painter(process.stdout);
+  const paint = painterFor(process.stdout);
   const width = Math.min(terminalWidth(), widest);
   const groups = new Map<string, string[]>();
   for (const proposal of proposals) {
@@ -51,11 +52,11 @@ function entry(proposal: ProposalInfo, width: number, paint: Paint): string {
     !proposal.writable && "Can be read, but not written.",
   ];
   return [
-    `  ${paint("cyan", printable(id))}${credit ? paint("dim", `  ${printable(credit)}`) : ""}`,
+    `  ${paint("accent", printable(id))}${credit ? paint("dim", `  ${printable(credit)}`) : ""}`,
     ...wrap(printable([summary, ...remarks].filter(Boolean).join(" ")), width - indent.length).map(
       (line) => indent + line,
     ),
-    ...(sample?.split("\n") ?? []).map((line) => `${indent}  ${paint("green", printable(line))}`),
+    ...(sample?.split("\n") ?? []).map((line) => `${indent}  ${paint("good", printable(line))}`),
   ].join("\n");
 }
 

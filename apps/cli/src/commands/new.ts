@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { builtInProposals } from "@selfsame/builtins";
+import { printable } from "@selfsame/report";
 import type { Command } from "commander";
 import python from "../../template/example.py?raw";
 import example from "../../template/example.selfpy?raw";
@@ -10,7 +11,6 @@ import test from "../../template/proposal.test.mjs?raw";
 import { whyNotAnId } from "../own-proposals/validate.ts";
 import { Failure, UsageError } from "../shared/failure.ts";
 import { cannotWrite, removeQuietly, writeResult } from "../shared/output.ts";
-import { printable } from "../shared/terminal.ts";
 
 const template: Record<string, string> = {
   "proposal.mjs": proposal,

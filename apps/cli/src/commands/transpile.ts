@@ -1,3 +1,4 @@
+import { printable } from "@selfsame/report";
 import { resolveSyntax, resolveTarget } from "@selfsame/transpiler";
 import type { Command } from "commander";
 import { exitStatus, UsageError } from "../shared/failure.ts";
@@ -5,7 +6,6 @@ import { loadArgument, statArgument } from "../shared/input.ts";
 import { fromOption } from "../shared/options.ts";
 import { isSameFile, statOrNull } from "../shared/output.ts";
 import { registryFor } from "../shared/registry.ts";
-import { printable } from "../shared/terminal.ts";
 import { targetOfFile, transpileFile } from "../transpile/file.ts";
 import type { Settings } from "../transpile/settings.ts";
 

@@ -1,11 +1,10 @@
 export type { CompareOptions, Comparison } from "@selfsame/compare";
-export { compare } from "@selfsame/compare";
 export type { ModelJson } from "@selfsame/model";
 export type { Survey, SurveyOptions } from "@selfsame/survey";
-export { survey } from "@selfsame/survey";
 export type { Change, Diagnostic, Modelled, Refused, Registry, Transpiled, Unsaid } from "@selfsame/transpiler";
 export { renderDiagnostic, SyntaxNameError } from "@selfsame/transpiler";
 export { ProposalError } from "../own-proposals/error.ts";
+export { compare, survey } from "./evidence.ts";
 export { loadProposals } from "./load-proposals.ts";
 export { listProposals, type ProposalInfo } from "./proposals.ts";
 export { type Ran, type RunOptions, run } from "./run.ts";

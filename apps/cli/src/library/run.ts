@@ -1,4 +1,5 @@
 import type { Diagnostic, Refused } from "@selfsame/transpiler";
+import { withoutMark } from "./byte-order-mark.ts";
 import { type CheckOptions, transpile } from "./sources.ts";
 
 export interface RunOptions extends CheckOptions {
@@ -32,7 +33,7 @@ export interface Ran {
  */
 export async function run(source: string, options: RunOptions = {}): Promise<Ran | Refused> {
   const { from, fileName, registry, python, args, stdin, folder, timeLimitMs, outputLimit } = options;
-  const text = typeof source === "string" ? source.replace(/^\ufeff/, "") : source;
+  const { text } = withoutMark(source);
   const output = transpile(text, { from, fileName, registry });
   if (!output.ok) return output;
   const [{ openBatch }, { legacyCodecs }] = await Promise.all([

@@ -1,6 +1,6 @@
-import type { Span } from "@selfsame/parser";
 import type { Diagnostic, Modelled, Refused, Registry, Transpiled } from "@selfsame/transpiler";
 import * as transpiler from "@selfsame/transpiler";
+import { withoutMark } from "./byte-order-mark.ts";
 
 export interface CheckOptions {
   /** The source's syntax. Without it, the marker comment decides, and then the file name. */
@@ -45,22 +45,4 @@ export function model(source: string, options: ModelOptions = {}): Modelled | Re
   const { text, shift } = withoutMark(source);
   const result = transpiler.model(text, options);
   return { ...result, diagnostics: result.diagnostics.map(shift) };
-}
-
-interface Unmarked {
-  mark: string;
-  text: string;
-  /** From offsets in `text` to offsets in the source. */
-  shift<Item extends Span>(item: Item): Item;
-}
-
-/** Node leaves a file's byte-order mark in its text, where Python would not see it. */
-function withoutMark(source: string): Unmarked {
-  if (typeof source !== "string") throw new TypeError('the source must be a string: read a file with "utf8"');
-  const mark = source.startsWith("\ufeff") ? "\ufeff" : "";
-  return {
-    mark,
-    text: source.slice(mark.length),
-    shift: (item) => ({ ...item, start: item.start + mark.length, end: item.end + mark.length }),
-  };
 }

@@ -2,11 +2,11 @@ import { existsSync, readdirSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type Probe, readProbe } from "@selfsame/probe";
+import { printable } from "@selfsame/report";
 import { nearest, type Registry } from "@selfsame/transpiler";
 import { UsageError } from "../shared/failure.ts";
 import { loadFile, statArgument } from "../shared/input.ts";
 import { printDiagnostics } from "../shared/report.ts";
-import { printable } from "../shared/terminal.ts";
 
 /** The bundle puts the built-in probes beside the code. */
 const builtInFolder = fileURLToPath(new URL("probes", import.meta.url));

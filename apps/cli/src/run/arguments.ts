@@ -1,6 +1,6 @@
+import { printable } from "@selfsame/report";
 import type { Command } from "commander";
 import { UsageError } from "../shared/failure.ts";
-import { printable } from "../shared/terminal.ts";
 
 const ownOption = /^--(?:from|python|proposal)(=|$)/;
 

@@ -1,10 +1,10 @@
 import { closeSync, createReadStream, fstatSync, openSync, readFileSync, type Stats, statSync } from "node:fs";
+import { printable } from "@selfsame/report";
 import { type Decoded, decode, maxSourceBytes } from "@selfsame/source";
 import { diagnose } from "@selfsame/transpiler";
 import { legacyCodecs } from "./codecs.ts";
 import { Failure, isSystemError, systemReason, UsageError } from "./failure.ts";
 import { type Named, type Problem, renderProblems } from "./report.ts";
-import { printable } from "./terminal.ts";
 
 export interface Input extends Decoded, Named {}
 

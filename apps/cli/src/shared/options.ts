@@ -1,7 +1,7 @@
+import { printable } from "@selfsame/report";
 import { nearest } from "@selfsame/transpiler";
 import { Option } from "commander";
 import { UsageError } from "./failure.ts";
-import { printable } from "./terminal.ts";
 
 export function fromOption(): Option {
   return new Option("--from <syntax>", "the source's syntax (default: its marker, or python)");

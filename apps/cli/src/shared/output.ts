@@ -14,9 +14,9 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { threadId } from "node:worker_threads";
+import { printable } from "@selfsame/report";
 import { Failure, systemReason } from "./failure.ts";
 import { deferInterrupts } from "./signals.ts";
-import { printable } from "./terminal.ts";
 
 export function cannotWrite(path: string, thrown: unknown): Failure {
   return new Failure(`${printable(path)}: error: cannot be written: ${systemReason(thrown)}`);

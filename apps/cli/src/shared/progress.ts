@@ -1,4 +1,5 @@
-import { printable, terminalWidth } from "./terminal.ts";
+import { printable } from "@selfsame/report";
+import { terminalWidth } from "./terminal.ts";
 
 const firstDrawMs = 300;
 const redrawMs = 80;

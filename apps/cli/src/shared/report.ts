@@ -1,7 +1,8 @@
+import { printable } from "@selfsame/report";
 import { type Diagnostic, renderDiagnostic } from "@selfsame/transpiler";
 import { exitStatus } from "./failure.ts";
 import { clearProgress } from "./progress.ts";
-import { painter, printable } from "./terminal.ts";
+import { painterFor } from "./terminal.ts";
 
 /** A file's name as the user gave it, and its text. */
 export interface Named {
@@ -26,8 +27,8 @@ export function tell(lines: string): void {
   clearProgress();
   // Work goes on if nobody is reading any more, as after `2>&1 | head`.
   if (process.stderr.listenerCount("error") === 0) process.stderr.on("error", () => {});
-  const paint = painter(process.stderr);
-  const colours = { error: "red", warning: "yellow", note: "cyan" } as const;
+  const paint = painterFor(process.stderr);
+  const colours = { error: "bad", warning: "caution", note: "accent" } as const;
   const coloured = lines.replace(
     /^(\S.*?:) (error|warning|note):/gm,
     (_, place: string, kind: keyof typeof colours) => `${paint("bold", place)} ${paint(colours[kind], `${kind}:`)}`,

@@ -1,13 +1,13 @@
 import { accessSync, constants, existsSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import type { RuntimeModule } from "@selfsame/proposal-kit";
+import { printable } from "@selfsame/report";
 import { runPool } from "../pool/pool.ts";
 import { Failure } from "../shared/failure.ts";
 import { cannotWrite, makeFolder, statOrNull } from "../shared/output.ts";
 import { isWithin } from "../shared/paths.ts";
 import { startProgress } from "../shared/progress.ts";
 import { renderProblems, tell } from "../shared/report.ts";
-import { printable } from "../shared/terminal.ts";
 import type { Outcome } from "./perform.ts";
 import type { Folders, Plan, Task } from "./plan.ts";
 import { runtimePath, writeRuntime } from "./runtime.ts";

@@ -1,9 +1,9 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import type { RuntimeModule } from "@selfsame/proposal-kit";
+import { printable } from "@selfsame/report";
 import { Failure } from "../shared/failure.ts";
 import { cannotWrite, replaceFile, statOrNull } from "../shared/output.ts";
-import { printable } from "../shared/terminal.ts";
 
 /** Run-time modules with this prefix are Selfsame's: they are never transpiled, and a stale one is replaced. */
 export function isOwnRuntime(path: string): boolean {

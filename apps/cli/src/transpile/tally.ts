@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { counted, grouped, printable } from "../shared/terminal.ts";
+import { counted, printable, thousands } from "@selfsame/report";
 import type { Outcome } from "./perform.ts";
 import type { Task } from "./plan.ts";
 
@@ -33,7 +33,7 @@ export class Tally {
     const places = reasons.reduce((sum, [, count]) => sum + count, 0);
     if (places > 0) lines.push(`  could not say ${counted(places, "place")}:`);
     for (const [reason, count] of reasons)
-      lines.push(`${grouped(count).padStart(4 + grouped(places).length)}  ${reason}`);
+      lines.push(`${thousands(count).padStart(4 + thousands(places).length)}  ${reason}`);
     if (this.warnings > 0) lines.push(`  ${counted(this.warnings, "warning")}`);
     if (this.failed > 0)
       lines.push(`  ${counted(this.failed, "file")} failed, and ${this.failed === 1 ? "was" : "were"} not written`);
