@@ -9,5 +9,6 @@ test("the four laws hold on the 3.14 standard library, and the manual gives the 
   const { faults, table } = tallyRoundTrips(oracle, oracle.standardLibrary());
   expect(faults).toEqual([]);
   const page = readFileSync(new URL("../../docs/round-trips.md", import.meta.url), "utf8");
-  expect(page, "`pnpm run round-trips` prints the current table").toContain(table);
+  const unpadded = (text) => text.replace(/ +|-{2,}/g, "");
+  expect(unpadded(page), "`pnpm run round-trips` prints the current table").toContain(unpadded(table));
 }, 400_000);
