@@ -21,7 +21,7 @@
 // ---- Files and blocks ----
 
 File
-  = lines:Line* END { return { kind: "Module", body: build.statements(lines), ...here() }; }
+  = lines:Line* END { return { kind: "Module", body: build.checkFutures(build.statements(lines)), ...here() }; }
 
 Line
   = CompoundStatement

@@ -22,6 +22,13 @@ test("the fields of an f-string are tokens", () => {
   );
 });
 
+test("the token at an offset is the same with and without a final line end", () => {
+  for (const ending of ["\n", ""]) {
+    const tokens = tokenise(`if a:\n b\nif c:\n d${ending}`);
+    expect([9, 17].map((offset) => tokens.kind(tokens.indexAt(offset)))).toEqual(["if", "NEWLINE"]);
+  }
+});
+
 test("a fault ends the tokens, and keeps those before it", () => {
   expect(kinds("a = 'b")).toBe("NAME = FAULT");
 });

@@ -52,6 +52,8 @@ function readReceivers(reader: Editor): Map<number, string> {
     if (node.spelling?.form === "leading dot") {
       reader.wrap(dot, runtime(reader, "current"), "");
       standard.set(node.start, `${name}.`);
+    } else if (node.parent?.kind === "MatchClass") {
+      reader.error(node, `'${RECEIVER}' cannot be the class of a pattern`, "give it a name first");
     } else if (node.kind === "Name" && node.ctx === "Load") {
       reader.replace(node, runtime(reader, attributeOf(node) ? "current" : "instance()"));
       standard.set(node.start, name);

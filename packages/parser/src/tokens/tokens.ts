@@ -1,5 +1,5 @@
 import type { Span, SyntaxFault } from "../span.ts";
-import { END, kindNames, NAME } from "./kinds.ts";
+import { DEDENT, END, kindNames, NAME } from "./kinds.ts";
 
 /** The tokens of a text, by index. Comments, blank lines and spaces lie in the gaps between them. */
 export class Tokens {
@@ -52,13 +52,14 @@ export class Tokens {
     return this.hasWideNames ? this.kinds[index] === NAME && this.name(index) === name : this.isWord(index, name);
   }
 
-  /** The first token that starts at or after `offset`, passing over the DEDENTs there, which have no text. */
+  /** The first token that starts at or after `offset`, but not the DEDENTs before a line, which have no text. */
   indexAt(offset: number): number {
     let low = 0;
     let high = this.count - 1;
     while (low < high) {
       const middle = (low + high) >>> 1;
-      if (this.start(middle) < offset || this.end(middle) === offset) low = middle + 1;
+      const isPassed = this.kinds[middle] === DEDENT && this.start(middle) === offset && offset < this.source.length;
+      if (this.start(middle) < offset || isPassed) low = middle + 1;
       else high = middle;
     }
     return low;
