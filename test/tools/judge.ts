@@ -25,7 +25,7 @@ function faultInRefusal(source: string, diagnostics: Diagnostic[]): string {
   const first = diagnostics.find((diagnostic) => diagnostic.severity === "error");
   if (!first) return "refused without an error";
   if (!(first.start >= 0 && first.start <= first.end && first.end <= source.length)) return "an error has no place";
-  return /failed in|grammar of .* failed|faulty Python|edits overlap|removes a line|undefined|''/.test(
+  return /failed in|grammar of .* failed|faulty Python|edits overlap|removes a line|\bundefined\b|''/.test(
     first.message.replaceAll("'''", ""),
   )
     ? first.message

@@ -1,6 +1,13 @@
 import { attributeOf, callOf, type Method } from "@selfsame/model";
 import type { FunctionDef, Span } from "@selfsame/parser";
-import { type Editor, isExplicit, keepDebugText, readExplicitDefs, usualReceiverName } from "@selfsame/proposal-kit";
+import {
+  type Editor,
+  isExplicit,
+  keepDebugText,
+  readExplicitDefs,
+  unboundUses,
+  usualReceiverName,
+} from "@selfsame/proposal-kit";
 import { readAttributes } from "./read-attributes.ts";
 import { readClasses } from "./read-classes.ts";
 import { RECEIVER, runtime, runtimeName } from "./runtime.ts";
@@ -67,9 +74,9 @@ function readReceivers(reader: Editor): Map<number, string> {
 /** Python's `super()` looks for a first parameter, and there is none. */
 function readSuper(reader: Editor): void {
   const { program } = reader;
-  for (const { node, scope } of program.occurrencesOf("super")) {
+  for (const { node, scope } of unboundUses(program, "super")) {
     const [method] = program.methodsAround(scope);
-    if (!method || !hasCurrentInstance(method) || scope.resolve("super")) continue;
+    if (!method || !hasCurrentInstance(method)) continue;
     // Only text is put before the name, since a proposal about `super` may add to what follows it.
     if (callOf(node) || attributeOf(node)) reader.wrap(node, runtime(reader, "within(__class__)."), "");
   }

@@ -74,18 +74,19 @@ function literalText(tokens: Tokens, index: number, isRaw: boolean): Expression 
 function fieldValue(tokens: Tokens, field: Field, isRaw: boolean, isTemplate: boolean): Expression {
   const { value, format, start, end } = field;
   const conversion = conversionCode(field);
-  const format_spec: Expression | null = format && {
-    kind: "JoinedStr",
-    values: pieceValues(tokens, format.pieces, isRaw, false),
-    start: format.start,
-    end: format.end,
-    parent: null,
-    spelling: null,
-  };
+  const format_spec = format && formatValue(tokens, format, isRaw);
   if (!isTemplate)
     return { kind: "FormattedValue", value, conversion, format_spec, start, end, parent: null, spelling: null };
   const str = fieldText(tokens, field, false).trimEnd();
   return { kind: "Interpolation", value, str, conversion, format_spec, start, end, parent: null, spelling: null };
+}
+
+function formatValue(tokens: Tokens, { pieces, start, end }: NonNullable<Field["format"]>, isRaw: boolean): Expression {
+  const values = pieceValues(tokens, pieces, isRaw, false);
+  // CPython ends a token after each `\N{…}`, and joins a format's several tokens into a bare constant.
+  const [only] = pieces;
+  const isSplit = !isRaw && pieces.length === 1 && typeof only === "number" && /\}./s.test(tokens.text(only));
+  return isSplit ? (values[0] as Expression) : { kind: "JoinedStr", values, start, end, parent: null, spelling: null };
 }
 
 function conversionCode({ conversion, isDebug, format }: Field): number {
