@@ -96,3 +96,15 @@ test("a very deep tree is written out", () => {
   const text = stringifyModel(model(`x = ${"1 + ".repeat(9000)}1`).model);
   expect(text.match(/"BinOp"/g)).toHaveLength(9000);
 });
+
+test("a base is distant however long the chain, and only for the classes that descend from it", () => {
+  const heir = (name, base) => `class ${name}(${base}):\n    def f(self): C0.f(self); Other.f(self)\n`;
+  const chain = Array.from({ length: 3000 }, (_, index) => heir(`C${index + 1}`, `C${index}`));
+  const apart = [heir("Left", "Other"), heir("LeftHeir", "Left"), heir("Both", "LeftHeir, C3000")];
+  const ring = [heir("Ring", "Round"), heir("Round", "Ring")];
+  const { classes } = model(["class C0: pass\n", ...chain, ...apart, ...ring].join("")).model.objects;
+  const calls = classes.map(({ methods }) => methods[0]?.baseCalls.map((call) => `${call.relation} ${call.base}`));
+  expect(calls[1]).toEqual(["direct C0"]);
+  expect(new Set(calls.slice(2, 3001).map(String))).toEqual(new Set(["distant C0"]));
+  expect(calls.slice(3001)).toEqual([["direct Other"], ["distant Other"], ["distant C0", "distant Other"], [], []]);
+});

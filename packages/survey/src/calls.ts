@@ -1,6 +1,4 @@
 import {
-  baseName,
-  type Class,
   callOf,
   dottedName,
   Inheritance,
@@ -37,7 +35,7 @@ export function countCalls(file: SurveyedFile, { calls, unresolvedCalls }: CodeB
     if (!method || name === null) continue;
     if (name === method.owner.node.name) {
       calls.ownClass++;
-    } else if (mayBeForeignClass(program, name, scope) && hasUnseenAncestor(inheritance, method.owner)) {
+    } else if (mayBeForeignClass(program, name, scope) && inheritance.hasUnseenAncestor(method.owner)) {
       calls.unresolved++;
       unresolvedCalls.push({ ...file.locate(node.start), callee: file.strings.keep(`${name}.${node.func.attr}`) });
     }
@@ -56,16 +54,4 @@ function mayBeForeignClass(program: Program, name: string, scope: Scope): boolea
     (alias) => alias.parent?.kind === "Import" && `${alias.asname ?? alias.name}.`.startsWith(`${name}.`),
   );
   return imports.length > 0 && !isModule;
-}
-
-function hasUnseenAncestor(inheritance: Inheritance, heir: Class): boolean {
-  const ancestors = new Set([heir]);
-  for (const ancestor of ancestors) {
-    for (const base of ancestor.node.bases.map(baseName)) {
-      const next = base === null ? undefined : inheritance.classNamed(base, ancestor);
-      if (next) ancestors.add(next);
-      else if (base !== "object") return true;
-    }
-  }
-  return false;
 }
