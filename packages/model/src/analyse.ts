@@ -63,13 +63,34 @@ class Analyser {
 
   private visit(node: Node | null, parent: Node | null, scope: Scope): void {
     if (node === null) return;
+    const { kind } = node;
+    if (kind === "Name" || kind === "Constant") this.visitLeaf(node, parent, scope);
+    else this.visitBranch(node, parent, scope);
+  }
+
+  /** Half of all nodes are leaves. Code that meets only their two shapes runs much faster than code that meets all. */
+  private visitLeaf(node: NodeOf<"Name" | "Constant">, parent: Node | null, scope: Scope): void {
+    node.parent = parent;
+    this.record(node, scope);
+    if (node.spelling) this.found.spelled.push({ node, scope });
+    if (node.kind !== "Name") return;
+    if (node.ctx !== "Load") bindingScope(node, scope).bind(node.id);
+    this.found.occurrences.push({ node, scope, name: node.id });
+  }
+
+  private record(node: Node, scope: Scope): void {
+    const { nodes, nodeScopes } = this.found;
+    nodeScopes[nodes.length] = scope;
+    nodes[nodes.length] = node;
+  }
+
+  private visitBranch(node: Node, parent: Node | null, scope: Scope): void {
     node.parent = parent;
     if (this.depth === this.deepest) {
       this.putOff.push({ node, scope, depth: this.depth });
       return;
     }
-    this.found.nodes.push(node);
-    this.found.nodeScopes.push(scope);
+    this.record(node, scope);
     if (node.spelling) this.found.spelled.push({ node, scope });
     this.depth++;
     this.enter(node, scope);
@@ -101,12 +122,6 @@ class Analyser {
   // The commonest kinds come first, and have cases of their own only for speed.
   private enter(node: Node, scope: Scope): void {
     switch (node.kind) {
-      case "Name":
-        if (node.ctx !== "Load") bindingScope(node, scope).bind(node.id);
-        this.found.occurrences.push({ node, scope, name: node.id });
-        break;
-      case "Constant":
-        break;
       case "Attribute":
       case "Expr":
         this.visit(node.value, node, scope);

@@ -7,8 +7,10 @@ export const order = { closing: 0, insertion: 1, opening: 2, replacement: 3 } as
 export interface Edit extends Span {
   text: string;
   order: number;
-  /** Orders the wraps at one offset, so that they nest. */
-  nesting: number;
+  /** For half of a wrap, the offset of its other half. It orders the wraps at one offset, so that they nest. */
+  partner: number;
+  /** Breaks a tie. Of two wraps round one span, the first is the outer, so its closing half comes last. */
+  turn: number;
   author: string;
 }
 
@@ -19,7 +21,10 @@ export interface Edited {
 
 /** Throws `SyntaxFault` where two edits overlap. */
 export function applyEdits(source: string, edits: Edit[]): Edited {
-  edits.sort((one, other) => one.start - other.start || one.order - other.order || one.nesting - other.nesting);
+  edits.sort(
+    (one, other) =>
+      one.start - other.start || one.order - other.order || other.partner - one.partner || one.turn - other.turn,
+  );
   const changes: Change[] = [];
   let text = "";
   let at = 0;

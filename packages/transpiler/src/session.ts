@@ -62,10 +62,8 @@ export class Session implements Speller {
       this.insert(start, before + after);
       return;
     }
-    // Of two wraps round one span, the first is the outer.
-    const tie = this.edits.length / 2 ** 26;
-    this.add(start, start, before, order.opening, tie - end);
-    this.add(end, end, after, order.closing, -tie - start);
+    this.add(start, start, before, order.opening, end);
+    this.add(end, end, after, order.closing, start);
   }
 
   error({ start, end }: Span, message: string, fix?: string): void {
@@ -90,10 +88,12 @@ export class Session implements Speller {
     this.unsaid.push({ start, end, proposal: this.author, subject, reason });
   }
 
-  private add(start: number, end: number, text: string, rank: number, nesting: number): void {
+  private add(start: number, end: number, text: string, rank: number, partner: number): void {
     if (!(start >= 0 && start <= end && end <= this.program.source.length) || typeof text !== "string") {
       throw new TypeError("an edit needs a span of the source, and a string");
     }
-    if (start < end || text !== "") this.edits.push({ start, end, text, order: rank, nesting, author: this.author });
+    if (start === end && text === "") return;
+    const turn = rank === order.closing ? -1 - this.edits.length : this.edits.length;
+    this.edits.push({ start, end, text, order: rank, partner, turn, author: this.author });
   }
 }

@@ -67,7 +67,9 @@ function isReal({ source, output }: Change, sourceText: string, outputText: stri
 
 function withMarker(text: string, { name }: Syntax, mayAdd: boolean): Edited | null {
   const edit = (start: number, end: number, written: string): Edited =>
-    applyEdits(text, [{ start, end, text: written, order: order.replacement, nesting: 0, author: "the marker" }]);
+    applyEdits(text, [
+      { start, end, text: written, order: order.replacement, partner: 0, turn: 0, author: "the marker" },
+    ]);
   const marker = findMarker(text);
   if (marker) return marker.syntax.toLowerCase() === name ? null : edit(marker.start, marker.end, name);
   if (!mayAdd || name === "python") return null;

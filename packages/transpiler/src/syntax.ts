@@ -8,8 +8,17 @@ export class SyntaxNameError extends Error {
   override name = "SyntaxNameError";
 }
 
+const resolved = new WeakMap<Registry, Map<string, Syntax>>();
+
 /** Reads a name such as `leading-dot+super-attr`. Case and spaces do not matter. Throws `SyntaxNameError`. */
 export function resolveSyntax(name: string, registry: Registry = builtInRegistry): Syntax {
+  const known = resolved.get(registry) ?? new Map<string, Syntax>();
+  const syntax = known.get(name) ?? readName(name, registry);
+  resolved.set(registry, known.set(name, syntax));
+  return syntax;
+}
+
+function readName(name: string, registry: Registry): Syntax {
   const ids = [
     ...new Set(
       name
