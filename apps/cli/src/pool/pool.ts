@@ -38,10 +38,7 @@ export async function runPool<Task, Result>(
     if (hooks.isStopped?.()) stop();
   };
 
-  const threads = threadCount(tasks, hooks);
-  // Each thread optimises the parser anew, which is a third of its time. Less inlining makes that much cheaper.
-  if (threads > 1) process.getBuiltinModule("node:v8").setFlagsFromString("--max-inlined-bytecode-size=60");
-  const workers = Array.from({ length: threads - 1 }, () => startWorker(job, accept));
+  const workers = Array.from({ length: threadCount(tasks, hooks) - 1 }, () => startWorker(job, accept));
   try {
     const perform = await prepareJob<Task, Result>(job);
     let lookUpAt = Date.now() + turnMs;
