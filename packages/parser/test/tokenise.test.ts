@@ -37,3 +37,13 @@ test("lines end in three ways, and columns count characters", () => {
   const lines = new Lines("a\r\nb\r😀c\n");
   expect([lines.lineAt(7), lines.columnAt(7), lines.textOf(1), lines.textOf(3)]).toEqual([3, 2, "a", "😀c"]);
 });
+
+test("a NUL or half a character is refused at its place, even in a string or a comment", () => {
+  const faults = ["'🚀\ud83d'", "#🚀\ude80", "'🚀\0'", "'🚀🚀' # 🚀"].map((source) => tokenise(source).fault);
+  expect(faults.map((fault) => fault && [fault.start, fault.message])).toEqual([
+    [3, "source text cannot hold half of a surrogate pair"],
+    [3, "source text cannot hold half of a surrogate pair"],
+    [3, "source text cannot hold a NUL character"],
+    null,
+  ]);
+});

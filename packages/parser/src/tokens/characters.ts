@@ -53,14 +53,20 @@ const pastedCharacters: readonly [pattern: RegExp, description: string, fix: str
   [/[\u2010-\u2015\u2212]/, "a typographic dash", "replace it with a plain minus sign, -"],
 ];
 
+/** CPython takes these nowhere, not even in a string or a comment. */
+export function refuseNonText(source: string): void {
+  const refuse = (start: number, what: string, hint: string): void => {
+    if (start >= 0) throw new SyntaxFault({ start, end: start + 1 }, `source text cannot hold ${what}`, hint);
+  };
+  refuse(source.indexOf("\0"), "a NUL character", "check that this is not a binary file");
+  refuse(source.search(/\p{Cs}/u), "half of a surrogate pair", "check that the text was not cut inside a character");
+}
+
 export function strayCharacter(source: string, start: number): SyntaxFault {
   const code = source.codePointAt(start) ?? 0;
   const character = String.fromCodePoint(code);
   const span = { start, end: start + character.length };
   const number = `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
-  if (code === 0) {
-    return new SyntaxFault(span, "source text cannot hold a NUL character", "check that this is not a binary file");
-  }
   const pasted = pastedCharacters.find(([pattern]) => pattern.test(character));
   if (pasted) return new SyntaxFault(span, `${pasted[1]} (${number}) cannot stand in code`, pasted[2]);
   const shown = /[\p{C}\p{M}]/u.test(character) ? number : `'${character}' (${number})`;

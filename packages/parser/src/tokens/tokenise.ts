@@ -37,7 +37,7 @@ class Tokeniser {
     const { source, list } = this;
     let fault: SyntaxFault | null = null;
     try {
-      if (source.includes("\0")) throw char.strayCharacter(source, source.indexOf("\0"));
+      char.refuseNonText(source);
       this.scanCode(this.startLine(0), -1);
       this.finish();
     } catch (thrown) {
