@@ -33,3 +33,16 @@ test.each(builtInProposals.map(({ id }) => id))("%s reads and spells alike, howe
     for (const [name, layOut] of Object.entries(layouts)) expect(modelThrough(layOut(python)), name).toEqual(usual);
   }
 });
+
+test.each([
+  ["implicit-self", "class A:\n  x = 1\n  explicit\f def f(me): pass\n", "class A:\n  x = 1\n  def f(me): pass\n"],
+  ["unified", "explicit \\\n   def f(): pass\n", "def \\\n    f(): pass\n"],
+  [
+    "leading-dot",
+    "class A:\n\tx = 1\n\texplicit\\\n async def f(me): pass\n",
+    "class A:\n\tx = 1\n\tasync\\\n  def f(me): pass\n",
+  ],
+  ["proto+unified", "explicit \\\n  f: (a): pass\n", "def f \\\n  (a): pass\n"],
+])("%s leaves the indentation alone, whatever follows 'explicit' in %j", (from, source, python) => {
+  expect(transpile(source, { from }).text).toBe(python);
+});

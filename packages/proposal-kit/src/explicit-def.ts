@@ -15,8 +15,14 @@ export function readExplicitDefs(reader: Editor): void {
   // Two proposals of one syntax may both have the escape.
   if (haveRead.has(reader)) return;
   haveRead.add(reader);
-  for (const { node } of reader.program.spelled<FunctionDef, { word: Span }>("explicit def")) {
-    reader.remove(withSpacesAfter(reader.program.source, node.spelling.word));
+  const { program } = reader;
+  for (const { node } of program.spelled<FunctionDef, { word: Span }>("explicit def")) {
+    const { word } = node.spelling;
+    const next = program.tokens.span(program.tokens.indexAt(word.end));
+    // Whatever is left before the next word would be indentation, so a continuation moves behind it.
+    const gap = program.text({ start: word.end, end: next.start });
+    reader.remove({ start: word.start, end: next.start });
+    if (gap.includes("\\")) reader.replace(next, program.text(next) + gap);
   }
 }
 
