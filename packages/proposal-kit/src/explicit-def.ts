@@ -30,9 +30,3 @@ export function spellExplicitDef(speller: Speller, method: Method, reason: strin
   speller.insert(method.node.start, "explicit ");
   speller.cannotSay(method, reason);
 }
-
-export function withSpacesAfter(source: string, { start, end }: Span): Span {
-  let stop = end;
-  while (source[stop] === " " || source[stop] === "\t") stop++;
-  return { start, end: stop };
-}

@@ -24,7 +24,7 @@ export {
   usesOfReceivers,
   whyReceiverCannotBeCurrent,
 } from "./dynamic-receiver.ts";
-export { explicitDefGrammar, isExplicit, readExplicitDefs, spellExplicitDef, withSpacesAfter } from "./explicit-def.ts";
+export { explicitDefGrammar, isExplicit, readExplicitDefs, spellExplicitDef } from "./explicit-def.ts";
 export {
   definitionStart,
   emptyLine,
@@ -34,7 +34,7 @@ export {
   writeAbove,
   writeBelow,
 } from "./line-edits.ts";
-export { hasComment, insertFirstParameter, removeFirstParameter } from "./parameter-edits.ts";
+export { hasComment, insertFirstParameter, removeFirstParameter, withSpacesAfter } from "./parameter-edits.ts";
 export type { Editor, Proposal, RuntimeModule, Speller } from "./proposal.ts";
 export { isQuoted } from "./quoted-text.ts";
 export {

@@ -1,6 +1,5 @@
 import { firstParameter, type Program } from "@selfsame/model";
 import type { FunctionDef, Span } from "@selfsame/parser";
-import { withSpacesAfter } from "./explicit-def.ts";
 import type { Editor } from "./proposal.ts";
 
 /** Writes a new first parameter into a `def`, without moving a line. */
@@ -57,4 +56,10 @@ export function hasComment({ tokens, source }: Program, { start, end }: Span): b
     if (source.slice(tokens.end(index), tokens.start(index + 1)).includes("#")) return true;
   }
   return false;
+}
+
+export function withSpacesAfter(source: string, { start, end }: Span): Span {
+  let stop = end;
+  while (source[stop] === " " || source[stop] === "\t") stop++;
+  return { start, end: stop };
 }
